@@ -1,0 +1,16 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('../packages', import.meta.url));
+
+/** Tests import sibling packages from source, so a package is tested and watched with no build. */
+export default defineConfig({
+  resolve: {
+    alias: [{ find: /^@preflow\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }],
+  },
+  test: {
+    include: ['test/**/*.test.ts'],
+    // Only a guard against hangs: no test measures time.
+    testTimeout: 120_000,
+  },
+});
