@@ -1,0 +1,20 @@
+export { type Arc, fromArcs, NetworkBuilder } from './builder.js';
+export { type Decimal, fromUnits, printsExactly, toDecimal, toUnits } from './decimal.js';
+export { describeValue, FlowError, type FlowErrorCode, type FlowErrorDetails } from './errors.js';
+export type { DynamicForest, ForestFactory } from './forest.js';
+export { checkSize, guardMemory, MAX_ARCS, MAX_NODES } from './limits.js';
+export type { Amount, Network, Terminals } from './network.js';
+export type { Flows, MaxFlowResult, MinCutResult, Stats } from './results.js';
+export type { Crossing, Move, Operation, RuleState, Step } from './steps.js';
+export {
+  checkCapacity,
+  checkNetwork,
+  checkNode,
+  checkShape,
+  INNER,
+  isCapacity,
+  SINK,
+  SOURCE,
+  terminalRoles,
+} from './validate.js';
+export * from './verify/index.js';

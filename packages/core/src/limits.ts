@@ -1,0 +1,35 @@
+import { FlowError } from './errors.js';
+
+/** The most nodes in a network. Heights reach twice this and must fit 32 bits. */
+export const MAX_NODES = 200_000_000;
+
+/** The most arcs in a network. Each has two residual arcs, whose ids must fit 32 bits. */
+export const MAX_ARCS = 1_000_000_000;
+
+/** Throws `TOO_LARGE` if a network of this size is past the limits. */
+export function checkSize(nodeCount: number, arcCount: number): void {
+  if (nodeCount > MAX_NODES) {
+    throw new FlowError('TOO_LARGE', `${nodeCount} nodes are too many: the limit is ${MAX_NODES}.`);
+  }
+  if (arcCount > MAX_ARCS) {
+    throw new FlowError('TOO_LARGE', `${arcCount} arcs are too many: the limit is ${MAX_ARCS}.`);
+  }
+}
+
+/** How the JavaScript engines word a failed allocation. */
+const OUT_OF_MEMORY =
+  /alloc|out of memory|invalid (typed )?array( buffer)? length|invalid string length|(map|set|bigint).*size exceeded|too (big|large)/i;
+
+/**
+ * Runs `work`, and turns a failed allocation in it into `TOO_LARGE`.
+ *
+ * @param what - Completes "There is not enough memory for …".
+ */
+export function guardMemory<T>(what: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    if (!(cause instanceof RangeError && OUT_OF_MEMORY.test(cause.message))) throw cause;
+    throw new FlowError('TOO_LARGE', `There is not enough memory for ${what}.`, { cause });
+  }
+}
