@@ -1,0 +1,40 @@
+import type { Amount, Network } from '@preflow/core';
+import type { NodeNames } from './names.js';
+import type { InputFormat } from './options.js';
+
+/** A network as a file gave it. An edge is one row, line or element of the file. */
+export interface NetworkFile {
+  /** The format that it was read as. */
+  readonly format: InputFormat;
+  /** Arc `i` is the file's edge `i`. After those come the ways back of the undirected edges. */
+  readonly network: Network<Amount>;
+  /** The source or sources, if the file names any. Only DIMACS does. */
+  readonly source: number | number[] | undefined;
+  /** The sink or sinks, if the file names any. */
+  readonly sink: number | number[] | undefined;
+  /** The file's own names for the nodes. */
+  readonly names: NodeNames;
+  /** How many edges the file has. */
+  readonly edgeCount: number;
+  /** For each arc, the other arc of its undirected edge, or -1. Undefined if all are directed. */
+  readonly twins: Int32Array | undefined;
+  /** What was odd about the file, as sentences for the user. */
+  readonly warnings: string[];
+}
+
+/** The other arc of an undirected edge, or -1 if the arc is a directed edge. */
+export function twinOf(file: NetworkFile, arc: number): number {
+  return file.twins?.[arc] ?? -1;
+}
+
+/** The edge of the file that an arc stands for. */
+export function edgeOf(file: NetworkFile, arc: number): number {
+  return arc < file.edgeCount ? arc : twinOf(file, arc);
+}
+
+/** The flow on an edge. It is negative where an undirected edge is used from its head to its tail. */
+export function edgeFlow(file: NetworkFile, flows: ArrayLike<Amount>, edge: number): Amount {
+  const twin = twinOf(file, edge);
+  // A flow has no cycle, so at most one of the two arcs is in use.
+  return twin >= 0 && flows[twin] > 0 ? -flows[twin] : flows[edge];
+}
