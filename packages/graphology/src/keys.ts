@@ -1,0 +1,78 @@
+import { type Amount, describeValue, FlowError } from '@preflow/core';
+import type { GraphNetwork } from './to-network.js';
+
+/** A node's key. As everywhere in graphology, a number stands for its string. */
+export type NodeKey = string | number;
+
+/** A source or a sink: one node, or several that act as one. */
+export type TerminalKeys = NodeKey | readonly NodeKey[];
+
+/** A cut, by keys. */
+export interface GraphCut {
+  /** The nodes on the source's side, in the graph's order. */
+  sourceSide: string[];
+  /** Every edge that leads out of the source side, those of capacity 0 too. */
+  cutEdges: string[];
+}
+
+type Indexed = GraphNetwork<Amount>;
+
+/**
+ * The index of a node. Throws `INVALID_NODE` if the graph lacks it.
+ *
+ * @param role - What the node is for: `'The source'`.
+ */
+export function nodeIndex({ nodeIndices }: Indexed, key: NodeKey, role: string): number {
+  const index = nodeIndices.get(String(key));
+  if (index !== undefined) return index;
+  throw new FlowError(
+    'INVALID_NODE',
+    `${role} is ${describeValue(key)}, but the graph has no such node.`,
+  );
+}
+
+/** The keys of the nodes at these indices. */
+export function nodeKeys({ nodes }: Indexed, indices: ArrayLike<number>): string[] {
+  return Array.from(indices, (node) => nodes[node]);
+}
+
+/** The keys of the nodes marked 1. */
+export function sideKeys({ nodes }: Indexed, side: Uint8Array): string[] {
+  return nodes.filter((_, node) => side[node] === 1);
+}
+
+/** The keys of the edges that these arcs belong to, each once. */
+export function edgeKeys({ edges, edgeOfArc }: Indexed, arcs: readonly number[]): string[] {
+  return [...new Set(arcs.map((arc) => edges[edgeOfArc[arc]]))];
+}
+
+/** A result with its cut put in keys. */
+export function withCutKeys<R extends { sourceSide: Uint8Array; cutArcs: number[] }>(
+  indexed: Indexed,
+  { sourceSide, cutArcs, ...rest }: R,
+): Omit<R, 'sourceSide' | 'cutArcs'> & GraphCut {
+  return {
+    ...rest,
+    sourceSide: sideKeys(indexed, sourceSide),
+    cutEdges: edgeKeys(indexed, cutArcs),
+  };
+}
+
+/** Each edge's flow by key, negative where it runs from an undirected edge's target to its source. */
+export function flowsByKey<A extends Amount>(
+  { edges, firstArc }: Indexed,
+  flows: ArrayLike<Amount>,
+): Record<string, A> {
+  const byKey: Record<string, Amount> = {};
+  edges.forEach((key, edge) => {
+    const arc = firstArc[edge];
+    // The flow has no cycle, so at most one of two opposite arcs carries any.
+    const backward = firstArc[edge + 1] > arc + 1 && flows[arc + 1] > 0;
+    const value = backward ? -flows[arc + 1] : flows[arc];
+    if (key !== '__proto__') byKey[key] = value;
+    else Object.defineProperty(byKey, key, { ...OWN_PROPERTY, value });
+  });
+  return byKey as Record<string, A>;
+}
+
+const OWN_PROPERTY = { enumerable: true, writable: true, configurable: true };
