@@ -1,0 +1,97 @@
+import { builtinModules } from 'node:module';
+import type { Linter } from 'eslint';
+import { type Member, members, runtimeDependencies } from './workspace.js';
+
+/** The direction of imports: the siblings that each package's source may use. Apps may use any. */
+const BELOW: Record<string, string[] | undefined> = {
+  core: [],
+  'push-relabel': ['core'],
+  'dynamic-tree': ['core'],
+  dimacs: ['core'],
+  generators: ['core'],
+  testkit: ['core', 'generators'],
+  problems: ['core', 'push-relabel'],
+  graphology: ['core', 'push-relabel', 'problems'],
+  formats: ['core', 'push-relabel', 'problems', 'graphology', 'dimacs'],
+};
+
+const NODE_GLOBALS = [
+  ...['Buffer', 'process', 'global', 'require', 'module', '__dirname', '__filename'],
+  ...['setImmediate', 'clearImmediate'],
+];
+const NO_NODE = 'Packages run in browsers and workers too, so Node APIs belong in apps/.';
+
+const packages = members('packages');
+const apps = members('apps');
+
+/** A ban on every import whose specifier matches `regex`. */
+interface Ban {
+  regex: string;
+  message: string;
+}
+
+const nodeModules: Ban = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: NO_NODE };
+
+const pathsIntoSiblings: Ban = {
+  regex: `[.][.]/(packages/|apps/)?(${[...packages, ...apps].map(({ id }) => id).join('|')})/(src|dist)/`,
+  message: 'Import another package by its name, not by a path into it.',
+};
+
+function siblingsOtherThan(names: string[], message: string): Ban {
+  return { regex: `^(?!(${names.join('|')})$)(@preflow/|preflow(/|$))`, message };
+}
+
+/** Siblings resolve to source whether declared or not, so only lint sees a missing dependency. */
+function undeclared(names: string[], field: string): Ban {
+  return siblingsOtherThan(names, `Add it to the ${field} in package.json first.`);
+}
+
+function upward({ id }: Member): Ban {
+  const below = (BELOW[id] ?? []).map((sibling) => `@preflow/${sibling}`);
+  const allowed = below.join(', ') || 'no sibling';
+  return siblingsOtherThan(below, `Imports point down only: ${id} may import ${allowed}.`);
+}
+
+function banning(files: string, bans: Ban[]): Linter.Config {
+  const patterns = [...bans, pathsIntoSiblings];
+  // no-restricted-imports does not see import(), and a selector's regex cannot hold a slash.
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+    message,
+  }));
+  return {
+    files: [files],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...dynamic],
+    },
+  };
+}
+
+function importRules(member: Member): Linter.Config[] {
+  const { folder, manifest } = member;
+  const runtime = runtimeDependencies(manifest);
+  const development = [manifest.name, ...runtime, ...Object.keys(manifest.devDependencies ?? {})];
+  const libraryBans = packages.includes(member) ? [upward(member), nodeModules] : [];
+  return [
+    banning(`${folder}/src/**`, [...libraryBans, undeclared(runtime, 'dependencies')]),
+    banning(`${folder}/test/**`, [undeclared(development, 'devDependencies')]),
+  ];
+}
+
+/** The ESLint rules that say who may import what, and that keep Node out of the libraries. */
+export const boundaries: Linter.Config[] = [
+  ...[...packages, ...apps].flatMap(importRules),
+  {
+    files: ['packages/*/src/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        {
+          globals: NODE_GLOBALS.map((name) => ({ name, message: NO_NODE })),
+          checkGlobalObject: true,
+        },
+      ],
+    },
+  },
+];

@@ -1,0 +1,45 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The fields of a package.json that the tooling reads. */
+export interface Manifest {
+  name: string;
+  version: string;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+/** A library under packages/ or a program under apps/. */
+export interface Member {
+  /** The folder's own name, such as `core`. */
+  id: string;
+  /** The folder from the repository's root, such as `packages/core`. */
+  folder: string;
+  manifest: Manifest;
+}
+
+/** The repository's root. */
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** Reads the package.json in a folder. */
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+}
+
+/** The workspace's members under one of its two folders. */
+export function members(parent: 'packages' | 'apps'): Member[] {
+  return readdirSync(join(ROOT, parent))
+    .filter((id) => existsSync(join(ROOT, parent, id, 'package.json')))
+    .map((id) => ({
+      id,
+      folder: `${parent}/${id}`,
+      manifest: readManifest(join(ROOT, parent, id)),
+    }));
+}
+
+/** The names of the packages that a manifest's code may load once it is installed. */
+export function runtimeDependencies(manifest: Manifest): string[] {
+  return Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+}
