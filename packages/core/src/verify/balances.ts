@@ -1,0 +1,122 @@
+import { fromUnits, toDecimal } from '../decimal.js';
+import type { Amount, Network } from '../network.js';
+import { INNER, SOURCE } from '../validate.js';
+import { decimalScale, exactRange } from './precision.js';
+import type { Violation } from './verdict.js';
+
+/** Rounded sums will do if their error is below this share of the value: 5% of the tolerance. */
+const HARMLESS_ERROR = 5e-11;
+
+/** What the flows add up to. */
+export interface Balances {
+  /** What enters each node, less what leaves it. Only the inner nodes' entries mean anything. */
+  excess: ArrayLike<Amount>;
+  /** What leaves the sources, less what enters them. */
+  value: Amount;
+}
+
+/**
+ * Adds up the flows at each node by the cheapest arithmetic that is good enough: exactly, unless
+ * the value is well past `exactBelow`.
+ */
+export function addUp(
+  network: Network<Amount>,
+  roles: Uint8Array,
+  flows: Float64Array | bigint[],
+  exactBelow: number,
+): Balances {
+  // The sources share the account of the first.
+  const source = roles.indexOf(SOURCE);
+  const accounts = new Int32Array(roles.length).map((_, v) => (roles[v] === SOURCE ? source : v));
+  if (Array.isArray(flows)) {
+    const excess = sumIntegers(network, accounts, flows);
+    return { excess, value: -excess[source] };
+  }
+  const inDoubles = (excess: Float64Array): Balances => ({ excess, value: 0 - excess[source] });
+
+  const scale = decimalScale(flows);
+  if (scale > 0) {
+    const units = scale === 1 ? flows : flows.map((flow) => Math.round(flow * scale));
+    const { sums, largest } = sumDoubles(network, accounts, units);
+    if (largest / scale < exactRange(scale)) return inDoubles(sums.map((sum) => sum / scale));
+  }
+
+  const { sums, error } = sumDoubles(network, accounts, flows);
+  const size = Math.abs(sums[source]);
+  if (size >= 2 * exactBelow && error / HARMLESS_ERROR < size) return inDoubles(sums);
+
+  const decimals = Array.from(flows, toDecimal);
+  const places = decimals.reduce((most, decimal) => Math.max(most, decimal.places), 0);
+  const powers = Array.from({ length: places + 1 }, (_, power) => 10n ** BigInt(power));
+  const units = decimals.map((decimal) => decimal.digits * powers[places - decimal.places]);
+  const exact = sumIntegers(network, accounts, units);
+  return inDoubles(Float64Array.from(exact, (sum) => fromUnits(sum, places)));
+}
+
+/** Also gives the largest magnitude on the way, and a bound on all the rounding together. */
+function sumDoubles(
+  { tails, heads }: Network<Amount>,
+  accounts: Int32Array,
+  flows: Float64Array,
+): { sums: Float64Array; largest: number; error: number } {
+  const sums = new Float64Array(accounts.length);
+  let largest = 0;
+  let total = 0;
+  for (let arc = 0; arc < flows.length; arc++) {
+    const from = accounts[tails[arc]];
+    const to = accounts[heads[arc]];
+    if (flows[arc] === 0 || from === to) continue;
+    const flow = Math.abs(flows[arc]);
+    const atTail = Math.abs((sums[from] -= flows[arc]));
+    const atHead = Math.abs((sums[to] += flows[arc]));
+    largest = Math.max(largest, flow, atTail, atHead);
+    total += 2 * flow + atTail + atHead;
+  }
+  return { sums, largest, error: total * 2 ** -53 };
+}
+
+function sumIntegers(
+  { tails, heads }: Network<Amount>,
+  accounts: Int32Array,
+  flows: bigint[],
+): bigint[] {
+  const sums = new Array<bigint>(accounts.length).fill(0n);
+  flows.forEach((flow, arc) => {
+    if (flow === 0n) return;
+    sums[accounts[tails[arc]]] -= flow;
+    sums[accounts[heads[arc]]] += flow;
+  });
+  return sums;
+}
+
+/**
+ * Reports the inner nodes that are out of balance. They share one tolerance, or else many small
+ * leaks could add up to a wrong value.
+ */
+export function checkConservation(
+  roles: Uint8Array,
+  excesses: ArrayLike<Amount>,
+  tolerance: number,
+  violations: Violation<Amount>[],
+): void {
+  const sizeAt = (node: number): number =>
+    roles[node] === INNER ? Math.abs(Number(excesses[node])) : 0;
+  let total = 0;
+  let worst = 0;
+  for (let node = 0; node < roles.length; node++) {
+    total += sizeAt(node);
+    worst = Math.max(worst, sizeAt(node));
+  }
+  if (total <= tolerance) return;
+  const forgiven = worst > tolerance ? tolerance : worst / 2;
+  for (let node = 0; node < roles.length; node++) {
+    if (sizeAt(node) <= forgiven) continue;
+    const excess = excesses[node];
+    const fault =
+      excess > 0
+        ? `receives ${excess} more than it sends`
+        : `sends ${-excess} more than it receives`;
+    const message = `Node ${node} ${fault}: the two must be equal.`;
+    violations.push({ kind: 'conservation', node, excess, message });
+  }
+}

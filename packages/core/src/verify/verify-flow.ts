@@ -1,0 +1,76 @@
+import { describeValue, FlowError } from '../errors.js';
+import { guardMemory } from '../limits.js';
+import type { Amount, Network, Terminals } from '../network.js';
+import { checkNetwork, terminalRoles } from '../validate.js';
+import { describePath } from './augmenting-path.js';
+import { addUp, checkConservation } from './balances.js';
+import { checkBounds, readFlows } from './bounds.js';
+import { Headroom } from './headroom.js';
+import { decimalScale, exactRange } from './precision.js';
+import type { Verdict, Violation } from './verdict.js';
+
+/** The share of the value by which a solve may be off where it need not be exact. */
+const RELATIVE_TOLERANCE = 1e-9;
+
+/**
+ * Checks that `flows`, one for each arc, are a maximum flow. It shares no code with the engine.
+ *
+ * The check is exact wherever a solve must be: for bigints, for integers with a value below 2^53,
+ * and for decimals of up to 9 places and 15 digits with a value below 10^15 in the last place.
+ * Elsewhere balance and value may be off by 1e-9 of the value, but a capacity is never exceeded.
+ * An exact check takes O(V + E).
+ *
+ * A wrong flow is reported in the verdict. An invalid network or terminal throws a `FlowError`.
+ */
+export function verifyFlow<A extends Amount = number>(
+  network: Network<A>,
+  source: Terminals,
+  sink: Terminals,
+  flows: ArrayLike<Amount>,
+): Verdict<A> {
+  const kind = checkNetwork(network);
+  if (typeof flows !== 'object' || !Number.isInteger((flows as typeof flows | null)?.length)) {
+    throw new FlowError(
+      'INVALID_NETWORK',
+      `The flows are ${describeValue(flows)}: they must be an array with an amount for each arc.`,
+    );
+  }
+  return guardMemory(`verifying a flow on ${network.nodeCount} nodes`, () =>
+    judge(network, kind, terminalRoles(network.nodeCount, source, sink), flows),
+  ) as Verdict<A>;
+}
+
+function judge(
+  network: Network<Amount>,
+  kind: 'number' | 'bigint',
+  roles: Uint8Array,
+  given: ArrayLike<unknown>,
+): Verdict<Amount> {
+  const violations: Violation<Amount>[] = [];
+  const flows = readFlows(network, kind, given, violations);
+  const complete = violations.length === 0;
+  checkBounds(network, flows, violations);
+  const withinBounds = violations.length === 0;
+
+  const scale = kind === 'number' ? decimalScale(network.capacities as ArrayLike<number>) : 1;
+  const exactBelow = kind === 'number' ? exactRange(scale) : Infinity;
+  const { excess, value } = addUp(network, roles, flows, exactBelow);
+  const size = Math.min(Math.abs(Number(value)), Number.MAX_VALUE);
+  const pathBeyond = (allowance: number): number[] | undefined =>
+    new Headroom(network, roles, flows).exceeds(allowance);
+
+  // The range is that of the true value, which a rounded flow may fall just short of.
+  const shortOfRange = exactBelow - size;
+  const mayRound =
+    shortOfRange <= 0 ||
+    (withinBounds &&
+      shortOfRange <= size * RELATIVE_TOLERANCE &&
+      pathBeyond(shortOfRange - 0.5 / scale) !== undefined);
+  const tolerance = mayRound ? size * RELATIVE_TOLERANCE : 0;
+
+  if (complete) checkConservation(roles, excess, tolerance, violations);
+  const feasible = violations.length === 0;
+  const path = feasible && pathBeyond(tolerance);
+  if (path) violations.push(describePath(network, flows, path));
+  return { feasible, maximum: violations.length === 0, value, tolerance, violations };
+}
