@@ -89,28 +89,29 @@ function sumIntegers(
   return sums;
 }
 
-/**
- * Reports the inner nodes that are out of balance. They share one tolerance, or else many small
- * leaks could add up to a wrong value.
- */
-export function checkConservation(
+/** By how much each node is out of balance. A terminal never is. */
+function imbalances(roles: Uint8Array, excesses: ArrayLike<Amount>): Float64Array {
+  const sizes = new Float64Array(roles.length);
+  return sizes.map((_, node) => (roles[node] === INNER ? Math.abs(Number(excesses[node])) : 0));
+}
+
+/** By how much the inner nodes are out of balance together. */
+export function totalImbalance(roles: Uint8Array, excesses: ArrayLike<Amount>): number {
+  return imbalances(roles, excesses).reduce((sum, size) => sum + size);
+}
+
+/** Reports the nodes that are out of balance by more than `tolerance`, or else the worst. */
+export function reportImbalances(
   roles: Uint8Array,
   excesses: ArrayLike<Amount>,
   tolerance: number,
   violations: Violation<Amount>[],
 ): void {
-  const sizeAt = (node: number): number =>
-    roles[node] === INNER ? Math.abs(Number(excesses[node])) : 0;
-  let total = 0;
-  let worst = 0;
-  for (let node = 0; node < roles.length; node++) {
-    total += sizeAt(node);
-    worst = Math.max(worst, sizeAt(node));
-  }
-  if (total <= tolerance) return;
+  const sizes = imbalances(roles, excesses);
+  const worst = sizes.reduce((most, size) => Math.max(most, size));
   const forgiven = worst > tolerance ? tolerance : worst / 2;
   for (let node = 0; node < roles.length; node++) {
-    if (sizeAt(node) <= forgiven) continue;
+    if (sizes[node] <= forgiven) continue;
     const excess = excesses[node];
     const fault =
       excess > 0

@@ -3,7 +3,7 @@ import { guardMemory } from '../limits.js';
 import type { Amount, Network, Terminals } from '../network.js';
 import { checkNetwork, terminalRoles } from '../validate.js';
 import { describePath } from './augmenting-path.js';
-import { addUp, checkConservation } from './balances.js';
+import { addUp, reportImbalances, totalImbalance } from './balances.js';
 import { checkBounds, readFlows } from './bounds.js';
 import { Headroom } from './headroom.js';
 import { decimalScale, exactRange } from './precision.js';
@@ -55,6 +55,7 @@ function judge(
   const scale = kind === 'number' ? decimalScale(network.capacities as ArrayLike<number>) : 1;
   const exactBelow = kind === 'number' ? exactRange(scale) : Infinity;
   const { excess, value } = addUp(network, roles, flows, exactBelow);
+  const imbalance = totalImbalance(roles, excess);
   const size = Math.min(Math.abs(Number(value)), Number.MAX_VALUE);
   const pathBeyond = (allowance: number): number[] | undefined =>
     new Headroom(network, roles, flows).exceeds(allowance);
@@ -65,10 +66,11 @@ function judge(
     shortOfRange <= 0 ||
     (withinBounds &&
       shortOfRange <= size * RELATIVE_TOLERANCE &&
-      pathBeyond(shortOfRange - 0.5 / scale) !== undefined);
+      pathBeyond(shortOfRange + imbalance - 0.5 / scale) !== undefined);
   const tolerance = mayRound ? size * RELATIVE_TOLERANCE : 0;
 
-  if (complete) checkConservation(roles, excess, tolerance, violations);
+  // The nodes share one tolerance, or else many small leaks could add up to a wrong value.
+  if (complete && imbalance > tolerance) reportImbalances(roles, excess, tolerance, violations);
   const feasible = violations.length === 0;
   const path = feasible && pathBeyond(tolerance);
   if (path) violations.push(describePath(network, flows, path));
