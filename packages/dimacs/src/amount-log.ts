@@ -1,0 +1,78 @@
+import { type Amount, FlowError, toDecimal } from '@preflow/core';
+import type { Reading } from './amount.js';
+import { atLine, quote } from './messages.js';
+
+/** A number that no double prints as. */
+interface Misfit {
+  readonly line: number;
+  readonly text: string;
+  readonly reading: Reading;
+}
+
+/** A column of amounts, all of one kind. */
+export interface Settled {
+  /** Bigints, with `Infinity` among them, or doubles. */
+  readonly amounts: Float64Array | Amount[];
+  /** Says what was rounded. Empty if nothing was. */
+  readonly warnings: string[];
+}
+
+/**
+ * Remembers the numbers that a column of doubles does not do justice to. Whether they stay exact
+ * as bigints is known only at the end of the file, since one decimal rules that out.
+ */
+export class AmountLog {
+  readonly #wideRows: number[] = [];
+  readonly #wideValues: bigint[] = [];
+  #misfitCount = 0;
+  #firstMisfit?: Misfit;
+  #firstOverflow?: Misfit;
+  /** Whether a number that is no integer was rounded, perhaps to an integer. */
+  #roundedFraction = false;
+
+  /** Notes how `text`, on this line of the file and in this row of the column, was read. */
+  note(reading: Reading, text: string, line: number, row: number): void {
+    if (reading.wide !== undefined) {
+      this.#wideRows.push(row);
+      this.#wideValues.push(reading.wide);
+    }
+    if (reading.exact) return;
+    this.#misfitCount++;
+    this.#firstMisfit ??= { line, text, reading };
+    if (!Number.isFinite(reading.nearest)) this.#firstOverflow ??= { line, text, reading };
+    if (reading.wide === undefined) this.#roundedFraction = true;
+  }
+
+  /** Takes the nearest double of every row, and gives bigints if they are needed and will do. */
+  settle(doubles: Float64Array): Settled {
+    if (this.#wideRows.length > 0 && !this.#roundedFraction && doubles.every(isWhole)) {
+      const amounts = new Array<Amount>(doubles.length);
+      doubles.forEach((double, row) => {
+        amounts[row] = Number.isFinite(double) ? toDecimal(double).digits : double;
+      });
+      this.#wideRows.forEach((row, index) => {
+        amounts[row] = this.#wideValues[index];
+      });
+      return { amounts, warnings: [] };
+    }
+    if (this.#firstOverflow) {
+      const { text, line } = this.#firstOverflow;
+      const message = `${quote(text)} is beyond the largest double, so it cannot share a file with decimals or fractions: make every number an integer, or write inf for no limit.`;
+      throw atLine(new FlowError('TOO_LARGE', message), line);
+    }
+    const warnings = this.#firstMisfit
+      ? [describeRounding(this.#firstMisfit, this.#misfitCount)]
+      : [];
+    return { amounts: doubles, warnings };
+  }
+}
+
+/** True of integers and of infinities. */
+function isWhole(double: number): boolean {
+  return Math.floor(double) === double;
+}
+
+function describeRounding({ line, text, reading }: Misfit, count: number): string {
+  const others = count > 1 ? ` (${count} numbers are rounded in all)` : '';
+  return `Line ${line}: ${quote(text)} has more digits than a double holds. It is rounded to ${reading.nearest}${others}. Any size is exact in a file of integers alone.`;
+}

@@ -1,0 +1,52 @@
+import { isGzip } from './chunks.js';
+import { parseError } from './messages.js';
+
+/** How many bytes at the start of a file tell its encoding. */
+const SIGNATURE = 2;
+
+/** Turns a file's chunks into UTF-8. All but UTF-16 passes through, since only ASCII matters. */
+export class Transcoder {
+  readonly #onBytes: (bytes: Uint8Array) => void;
+  readonly #signature: number[] = [];
+  #utf16?: TextDecoder;
+
+  /** `onBytes` gets the UTF-8. */
+  constructor(onBytes: (bytes: Uint8Array) => void) {
+    this.#onBytes = onBytes;
+  }
+
+  /** Takes the next bytes of the file. */
+  push(chunk: Uint8Array): void {
+    const missing = SIGNATURE - this.#signature.length;
+    if (missing > 0) {
+      this.#signature.push(...chunk.subarray(0, missing));
+      if (this.#signature.length < SIGNATURE) return;
+      if (isGzip(this.#signature)) {
+        throw parseError(
+          'The data is compressed: expected text. readDimacs and readSolution undo one layer of gzip.',
+        );
+      }
+      this.#utf16 = utf16Decoder(this.#signature);
+      this.#convert(Uint8Array.from(this.#signature));
+    }
+    this.#convert(chunk.subarray(missing));
+  }
+
+  /** Hands over what was held back. */
+  end(): void {
+    if (this.#signature.length < SIGNATURE) this.#convert(Uint8Array.from(this.#signature));
+    else if (this.#utf16?.decode()) throw parseError('The file is cut short inside a character.');
+  }
+
+  #convert(bytes: Uint8Array): void {
+    const text = this.#utf16?.decode(bytes, { stream: true });
+    this.#onBytes(text === undefined ? bytes : new TextEncoder().encode(text));
+  }
+}
+
+/** UTF-16 shows by its byte-order mark, or by the zero half of its first character. */
+function utf16Decoder([first, second]: number[]): TextDecoder | undefined {
+  if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder('utf-16le');
+  if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder('utf-16be');
+  return undefined;
+}

@@ -1,0 +1,6 @@
+export { parseAmount } from './amount.js';
+export { type Chunks, gunzipIfNeeded } from './chunks.js';
+export { type DimacsProblem, parseDimacs, readDimacs } from './read-problem.js';
+export { type DimacsSolution, parseSolution, readSolution } from './read-solution.js';
+export { formatDimacs, writeDimacs, type WriteOptions } from './write-problem.js';
+export { formatSolution, type Solution, writeSolution } from './write-solution.js';

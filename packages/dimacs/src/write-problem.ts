@@ -1,0 +1,82 @@
+import {
+  type Amount,
+  checkCapacity,
+  checkNetwork,
+  checkNode,
+  type Network,
+  terminalRoles,
+  type Terminals,
+} from '@preflow/core';
+import { type Joint, joinTerminals } from './join-terminals.js';
+import { arcLines, fileOf, toText } from './output.js';
+
+/** How to write what standard DIMACS has no form for. */
+export interface WriteOptions {
+  /**
+   * Gives each node of a set of terminals its own `n` line, which this package reads back as the
+   * set, but LEMON and igraph do not. By default a set is joined to one new node, by arcs that
+   * come after the network's own.
+   */
+  readonly listTerminals?: boolean;
+  /** The capacity to write for `Infinity`. The default is `inf`, which LEMON does not read. */
+  readonly infinity?: Amount;
+}
+
+/**
+ * Yields a DIMACS maximum flow problem in chunks, in O(V + E). The input is checked at once, before
+ * the first chunk. An undefined terminal gets no `n` line.
+ */
+export function writeDimacs(
+  network: Network<Amount>,
+  source?: Terminals,
+  sink?: Terminals,
+  { listTerminals = false, infinity = Infinity }: WriteOptions = {},
+): Iterable<Uint8Array> {
+  checkNetwork(network);
+  checkCapacity(infinity, 'The option "infinity"');
+  if (source !== undefined && sink !== undefined) terminalRoles(network.nodeCount, source, sink);
+
+  let { nodeCount } = network;
+  const joints: Joint[] = [];
+  const comments: string[] = [];
+  const nameTerminals = (terminals: Terminals | undefined, role: 'source' | 'sink'): string[] => {
+    let nodes = distinctNodes(terminals, network.nodeCount, role);
+    if (nodes.length > 1 && !listTerminals) {
+      joints.push(joinTerminals(network, nodes, role, nodeCount));
+      comments.push(`c Node ${nodeCount + 1} was added to join ${nodes.length} ${role}s.`);
+      nodes = [nodeCount++];
+    }
+    return nodes.map((node) => `n ${node + 1} ${role === 'source' ? 's' : 't'}`);
+  };
+  const terminalLines = [...nameTerminals(source, 'source'), ...nameTerminals(sink, 'sink')];
+
+  const parts = [network, ...joints];
+  const arcCount = parts.reduce((sum, part) => sum + part.tails.length, 0);
+  const unlimited = infinity === Infinity ? 'inf' : String(infinity);
+  const spell = (amount: Amount): string => (amount === Infinity ? unlimited : String(amount));
+  return fileOf(
+    [...comments, `p max ${nodeCount} ${arcCount}`, ...terminalLines],
+    ...parts.map((part) => arcLines('a', part, part.capacities, spell)),
+  );
+}
+
+/** The text that `writeDimacs` yields, as one string. */
+export function formatDimacs(
+  network: Network<Amount>,
+  source?: Terminals,
+  sink?: Terminals,
+  options?: WriteOptions,
+): string {
+  return toText(writeDimacs(network, source, sink, options));
+}
+
+function distinctNodes(
+  terminals: Terminals | undefined,
+  nodeCount: number,
+  role: string,
+): number[] {
+  if (terminals === undefined) return [];
+  const nodes = typeof terminals === 'object' && terminals ? Array.from(terminals) : [terminals];
+  for (const node of nodes) checkNode(node, nodeCount, `The ${role}`);
+  return [...new Set(nodes)];
+}

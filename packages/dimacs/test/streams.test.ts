@@ -1,0 +1,83 @@
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it, vi } from 'vitest';
+import { gunzipIfNeeded, parseDimacs, readDimacs } from '../src/index.js';
+import { bytesOf, chop, CLEAN, failure } from './support.js';
+
+const clean = parseDimacs(CLEAN);
+const gzipped = gzipSync(CLEAN);
+
+describe.each([
+  ['text', bytesOf(CLEAN)],
+  ['gzip', gzipped],
+])('a stream of %s', (_, bytes) => {
+  it('is read from a web stream, a Node stream or an iterable', async () => {
+    for (const input of [
+      new Blob([bytes]).stream(),
+      Readable.from(chop(bytes, 7)),
+      chop(bytes, 1),
+    ]) {
+      expect(await readDimacs(input)).toEqual(clean);
+    }
+  });
+
+  it('may reuse its buffer, and may yield empty chunks', async () => {
+    function* reusing() {
+      const buffer = Buffer.alloc(1);
+      for (const byte of bytes) yield* [buffer.subarray(0, 0), buffer.fill(byte)];
+    }
+    expect(await readDimacs(reusing())).toEqual(clean);
+  });
+
+  it('passes its own error through', async () => {
+    const error = new Error('disk gone');
+    function* failing() {
+      yield bytes.subarray(0, 20);
+      throw error;
+    }
+    await expect(readDimacs(failing())).rejects.toBe(error);
+  });
+});
+
+describe('a stream', () => {
+  it.each([bytesOf, gzipSync])('is cancelled when a line is refused (%#)', async (encode) => {
+    const cancel = vi.fn();
+    const pull = (controller) => controller.enqueue(encode('nonsense\n'.repeat(1000)));
+    await expect(readDimacs(new ReadableStream({ pull, cancel }))).rejects.toThrow(
+      failure('PARSE', /nonsense/, 1),
+    );
+    await vi.waitFor(() => expect(cancel).toHaveBeenCalled(), { timeout: 60_000 });
+  });
+
+  it.each([undefined, 5, CLEAN, bytesOf(CLEAN), {}])(
+    'is told from other input (%#)',
+    async (input) => {
+      await expect(readDimacs(input)).rejects.toThrow(
+        failure('INVALID_OPTION', /must be a stream/),
+      );
+    },
+  );
+});
+
+describe('gzip', () => {
+  it('is refused when cut short or damaged', async () => {
+    const damaged = Uint8Array.from(gzipped);
+    damaged[damaged.length - 6] ^= 1;
+    for (const bytes of [gzipped.subarray(0, 2), gzipped.subarray(0, -3), damaged]) {
+      await expect(readDimacs([bytes])).rejects.toThrow(
+        failure('PARSE', /^Line \d+: The gzip data/),
+      );
+    }
+  });
+
+  it('is named by the reader that cannot wait for it', () => {
+    expect(() => parseDimacs(gzipped)).toThrow(failure('PARSE', /readDimacs/, 1));
+  });
+
+  it.each([[[]], [[0x1f]], [[0x1f, 0x8c, 3]]])('is not suspected in %j', async (bytes) => {
+    const output = [];
+    for await (const chunk of gunzipIfNeeded(chop(Uint8Array.from(bytes), 1)))
+      output.push(...chunk);
+    expect(output).toEqual(bytes);
+  });
+});
