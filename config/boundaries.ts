@@ -37,19 +37,24 @@ const pathsIntoSiblings: Ban = {
   message: 'Import another package by its name, not by a path into it.',
 };
 
-function siblingsOtherThan(names: string[], message: string): Ban {
-  return { regex: `^(?!(${names.join('|')})$)(@preflow/|preflow(/|$))`, message };
+/** The siblings that a member's source may import, by name. */
+function siblingsBelow(member: Member): string[] {
+  const ids = apps.includes(member) ? packages.map(({ id }) => id) : (BELOW[member.id] ?? []);
+  return ids.map((id) => `@preflow/${id}`);
+}
+
+function upward(member: Member): Ban {
+  const below = siblingsBelow(member);
+  return {
+    regex: `^(?!(${below.join('|')})$)(@preflow/|preflow(/|$))`,
+    message: `Imports point down only: ${member.id} may import ${below.join(', ') || 'no sibling'}.`,
+  };
 }
 
 /** Siblings resolve to source whether declared or not, so only lint sees a missing dependency. */
-function undeclared(names: string[], field: string): Ban {
-  return siblingsOtherThan(names, `Add it to the ${field} in package.json first.`);
-}
-
-function upward({ id }: Member): Ban {
-  const below = (BELOW[id] ?? []).map((sibling) => `@preflow/${sibling}`);
-  const allowed = below.join(', ') || 'no sibling';
-  return siblingsOtherThan(below, `Imports point down only: ${id} may import ${allowed}.`);
+function undeclared(siblings: string[], declared: string[], field: string): Ban {
+  const missing = siblings.filter((name) => !declared.includes(name));
+  return { regex: `^(${missing.join('|')})$`, message: `Add it to package.json's ${field} first.` };
 }
 
 function banning(files: string, bans: Ban[]): Linter.Config {
@@ -72,10 +77,14 @@ function importRules(member: Member): Linter.Config[] {
   const { folder, manifest } = member;
   const runtime = runtimeDependencies(manifest);
   const development = [manifest.name, ...runtime, ...Object.keys(manifest.devDependencies ?? {})];
-  const libraryBans = packages.includes(member) ? [upward(member), nodeModules] : [];
+  const everySibling = packages.map((sibling) => sibling.manifest.name);
   return [
-    banning(`${folder}/src/**`, [...libraryBans, undeclared(runtime, 'dependencies')]),
-    banning(`${folder}/test/**`, [undeclared(development, 'devDependencies')]),
+    banning(`${folder}/src/**`, [
+      upward(member),
+      undeclared(siblingsBelow(member), runtime, 'dependencies'),
+      ...(packages.includes(member) ? [nodeModules] : []),
+    ]),
+    banning(`${folder}/test/**`, [undeclared(everySibling, development, 'devDependencies')]),
   ];
 }
 

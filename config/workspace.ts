@@ -43,3 +43,8 @@ export function members(parent: 'packages' | 'apps'): Member[] {
 export function runtimeDependencies(manifest: Manifest): string[] {
   return Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 }
+
+/** Where `npm run tarballs` puts a package, by its folder's name, or the umbrella, `preflow`. */
+export function tarballOf(id: string): string {
+  return join(ROOT, 'tarballs', `${id}.tgz`);
+}
