@@ -1,0 +1,31 @@
+// Copies the built packages and the command into the root's dist/, a folder each. They import one
+// another there as they do when installed apart, so there is one copy of each, and one FlowError.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import ts from 'typescript';
+import { members, ROOT } from '../config/workspace.js';
+
+const dist = join(ROOT, 'dist');
+const packages = members('packages');
+
+/** Points a file's imports of `@preflow/*` at the copies beside it. */
+function relink(file: string): void {
+  let text = readFileSync(file, 'utf8');
+  const entry = /\.c[jt]s$/.test(file) ? 'index.cjs' : 'index.js';
+  // From the last import to the first, so that the positions still to come stay right.
+  for (const { fileName, pos } of ts.preProcessFile(text, true, true).importedFiles.reverse()) {
+    const sibling = packages.find(({ manifest }) => manifest.name === fileName);
+    if (!sibling) continue;
+    const path = relative(dirname(file), join(dist, sibling.id, entry)).replaceAll(sep, '/');
+    const specifier = path.startsWith('.') ? path : `./${path}`;
+    text = text.slice(0, pos) + text.slice(pos).replace(fileName, specifier);
+  }
+  writeFileSync(file, text);
+}
+
+for (const { id, folder } of [...packages, { id: 'cli', folder: 'apps/cli' }]) {
+  cpSync(join(ROOT, folder, 'dist'), join(dist, id), { recursive: true });
+}
+for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
+  if (/\.c?[jt]s$/.test(file)) relink(join(dist, file));
+}

@@ -1,0 +1,2 @@
+export * from '@preflow/core';
+export * from '@preflow/push-relabel';
