@@ -1,8 +1,14 @@
 packages:
   - packages/*
   - apps/*
+  # The root, so that changesets versions the umbrella with the rest. In braces, because turbo
+  # takes a bare `.` for a package and runs the root's scripts, which run turbo.
+  - '{.,umbrella}'
 
 engineStrict: true
 
 allowBuilds:
   esbuild: false
+
+# pnpm reads .npmrc too, where this is set for npm's sake.
+json: false
