@@ -1,0 +1,34 @@
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+import { boundaries } from '../config/boundaries.js';
+import { ROOT } from '../config/workspace.js';
+
+const eslint = new ESLint({ cwd: ROOT, overrideConfigFile: true, overrideConfig: boundaries });
+
+async function complaints(folder, code) {
+  const [{ messages }] = await eslint.lintText(code, { filePath: `${folder}/example.js` });
+  return messages.map(({ message }) => message).join('\n');
+}
+
+test.for([
+  ['packages/core/src', "import '@preflow/push-relabel'", 'point down'],
+  ['packages/push-relabel/src', "export * from '@preflow/dynamic-tree'", 'point down'],
+  ['packages/problems/src', "import('@preflow/graphology')", 'point down'],
+  ['packages/formats/src', "import '@preflow/cli'", 'point down'],
+  ['packages/dimacs/src', "import '../../core/src/errors.js'", 'by its name'],
+  ['packages/dimacs/src', "import 'node:zlib'", 'Node APIs'],
+  ['packages/dimacs/src', "import('fs/promises')", 'Node APIs'],
+  ['packages/dimacs/src', 'Buffer.alloc(1)', 'Node APIs'],
+  ['packages/dimacs/src', 'globalThis.process.exit()', 'Node APIs'],
+  ['packages/core/test', "import '@preflow/formats'", 'devDependencies'],
+])('lint refuses, in %s, %s', async ([folder, code, reason]) => {
+  expect(await complaints(folder, code)).toContain(reason);
+});
+
+test.for([
+  ['packages/problems/src', "import '@preflow/push-relabel'"],
+  ['packages/push-relabel/test', "import '@preflow/dynamic-tree'; import 'node:fs'"],
+  ['apps/cli/src', "import '@preflow/formats'; import 'node:fs'; process.exit()"],
+])('lint accepts, in %s, %s', async ([folder, code]) => {
+  expect(await complaints(folder, code)).toBe('');
+});
