@@ -1,0 +1,35 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { members, tarballOf } from '../../config/workspace.js';
+import { run } from '../run.js';
+import { createProject } from './project.js';
+
+describe.for(['preflow', ...members('packages').map(({ id }) => id)])('%s', (id) => {
+  const tarball = tarballOf(id);
+
+  test('satisfies publint', () => {
+    expect(run('publint', ['run', tarball, '--strict'], {})).toContain('All good');
+  });
+
+  test('has the right types under every module resolution', () => {
+    expect(run('attw', [tarball, '--no-definitely-typed'], {})).toContain('No problems found');
+  });
+
+  test('holds its build, README and licence, and nothing else', () => {
+    const paths = run('tar', ['-tzf', tarball], {}).trim().split('\n');
+    const entries = new Set(paths.map((path) => path.split('/')[1]));
+    expect(entries).toEqual(new Set(['dist', 'package.json', 'README.md', 'LICENSE']));
+  });
+
+  test('tells bundlers that it has no side effects', () => {
+    const manifest = run('tar', ['-xzOf', tarball, 'package/package.json'], {});
+    expect(JSON.parse(manifest)).toMatchObject({ sideEffects: false });
+  });
+});
+
+test.for(['push-relabel', 'dynamic-tree', 'dimacs'])('%s brings core and nothing else', (id) => {
+  const modules = join(createProject([`@preflow/${id}`]), 'node_modules');
+  expect(readdirSync(modules).filter((name) => !name.startsWith('.'))).toEqual(['@preflow']);
+  expect(readdirSync(join(modules, '@preflow'))).toEqual(['core', id]);
+});
