@@ -1,0 +1,112 @@
+import { type Amount, checkNetwork, FlowError, type Flows, type Network } from '@preflow/core';
+import { maxFlow } from '@preflow/push-relabel';
+import { checkAmounts, checkLength, checkOneKind, QUANTITY, SUPPLY } from './amounts/check.js';
+import { Scale } from './amounts/scale.js';
+import { minus, plus, type Units } from './amounts/units.js';
+import { markedNodes } from './graph/adjacency.js';
+import { withCapacities, withTerminals } from './graph/derive.js';
+
+/** What a circulation must meet besides the capacities. */
+export interface CirculationOptions {
+  /** The least that each arc carries. Default: 0. */
+  lowerBounds?: ArrayLike<Amount>;
+  /** What each node sends beyond what it receives, so a demand is negative. Default: 0. */
+  supplies?: ArrayLike<Amount>;
+}
+
+/** A flow that meets every bound and supply. */
+export interface Circulation<A extends Amount = number> {
+  /** The flow on each arc. */
+  flows: Flows<A>;
+  /** Whether nothing was rounded. If false, each flow is the double nearest to a true one. */
+  exact: boolean;
+}
+
+/**
+ * Finds a flow within every arc's bounds, in which each node sends its supply more than it
+ * receives. If there is none it throws `INFEASIBLE`, whose `nodes` supply more than the arcs around
+ * them can carry away, or are all the nodes if the supplies do not add up to 0.
+ */
+export function circulation<A extends Amount = number>(
+  network: Network<A>,
+  options: CirculationOptions = {},
+): Circulation<A> {
+  checkNetwork(network);
+  checkOptions(network, options);
+  const { nodeCount, tails, heads, capacities } = network;
+  const { lowerBounds, supplies } = options;
+  const scale = new Scale<A>(capacities, lowerBounds ?? [], supplies ?? []);
+  const floors = lowerBounds ? scale.toUnits(lowerBounds) : scale.zeros(tails.length);
+  const balances = supplies ? scale.toUnits(supplies) : scale.zeros(nodeCount);
+  checkTotal(balances, scale);
+
+  // Send every lower bound at once. What is left is to even out the nodes within the slack.
+  const slack = scale.toUnits(capacities);
+  floors.forEach((floor: Amount, arc: number) => {
+    slack[arc] = minus(slack[arc], floor);
+    balances[tails[arc]] = minus(balances[tails[arc]], floor);
+    balances[heads[arc]] = plus(balances[heads[arc]], floor);
+  });
+  const result = maxFlow(...withTerminals(withCapacities(network, slack), balances));
+
+  // The source reaches a node only if some surplus could not be sent.
+  const stuck = markedNodes(result.sourceSide.subarray(0, nodeCount));
+  if (stuck.length > 0) {
+    const surplus = sum(
+      [...balances].filter((balance) => balance > 0),
+      scale,
+    );
+    throw new FlowError(
+      'INFEASIBLE',
+      `No flow meets the supplies and lower bounds: a set of nodes has ${scale.format(minus(surplus, result.value))} more to send than can leave it. Raise a capacity out of it, or lower a supply in it or a lower bound into it. The set: ${listNodes(stuck)}.`,
+      { nodes: stuck },
+    );
+  }
+  const flows = Array.from(floors, (floor, arc) => plus(floor, result.flows[arc]));
+  return { flows: scale.toFlows(flows), exact: flows.every((flow) => scale.isExact(flow)) };
+}
+
+function checkOptions(
+  { nodeCount, tails, heads, capacities }: Network<Amount>,
+  { lowerBounds, supplies }: CirculationOptions,
+): void {
+  if (supplies !== undefined) {
+    checkAmounts('supplies', supplies, SUPPLY);
+    checkLength('supplies', supplies, nodeCount, 'node');
+  }
+  if (lowerBounds !== undefined) {
+    checkAmounts('lowerBounds', lowerBounds, QUANTITY);
+    checkLength('lowerBounds', lowerBounds, tails.length, 'arc');
+    for (let arc = 0; arc < tails.length; arc++) {
+      if (lowerBounds[arc] <= capacities[arc]) continue;
+      throw new FlowError(
+        'INVALID_CAPACITY',
+        `Arc ${arc} (${tails[arc]} → ${heads[arc]}) has the lower bound ${lowerBounds[arc]}: it must be at most the capacity, ${capacities[arc]}.`,
+        { arc },
+      );
+    }
+  }
+  checkOneKind({ capacities, lowerBounds: lowerBounds ?? [], supplies: supplies ?? [] });
+}
+
+function checkTotal(supplies: Units, scale: Scale<Amount>): void {
+  const total = sum(supplies, scale);
+  if (total === scale.zero) return;
+  throw new FlowError(
+    'INFEASIBLE',
+    `The supplies add up to ${scale.format(total)}: they must add up to 0, with demands negative.`,
+    { nodes: [...supplies.keys()] },
+  );
+}
+
+function sum(units: Units, scale: Scale<Amount>): Amount {
+  return [...units].reduce(plus, scale.zero);
+}
+
+/** How many nodes a message shows. The error's `nodes` holds them all. */
+const NODES_SHOWN = 10;
+
+function listNodes(nodes: number[]): string {
+  const more = nodes.length > NODES_SHOWN ? ` and ${nodes.length - NODES_SHOWN} more` : '';
+  return nodes.slice(0, NODES_SHOWN).join(', ') + more;
+}

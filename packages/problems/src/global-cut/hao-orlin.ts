@@ -1,0 +1,165 @@
+import { ActiveNodes } from './active-nodes.js';
+import { ASLEEP, Levels } from './levels.js';
+import type { SourceSet } from './source-set.js';
+
+/** Relabels for each awake node between global relabels: exact heights against their cost. */
+const RELABELS_PER_NODE = 1;
+
+/** The height of a node that a global relabel has yet to reach is its old one less this. */
+const UNREACHED = 2 * ASLEEP;
+
+/**
+ * Hao and Orlin's algorithm: highest-label push-relabel towards the lowest awake node, which then
+ * joins the source. Heights never fall, so all V − 1 cuts together cost what one does, O(V²√E).
+ */
+export class HaoOrlin {
+  readonly #source: SourceSet;
+  readonly #levels: Levels;
+  readonly #active: ActiveNodes;
+  /** Arcs before currentArc[v] are not admissible, and stay so until v is relabelled. */
+  readonly #currentArc: Int32Array;
+  /** Nodes whose excess has grown, or that have woken, since they were last looked at. */
+  readonly #fed: number[] = [];
+  /** Relabels since the last global one. The first heights are all 0, so one is due at once. */
+  #relabels: number;
+
+  constructor(source: SourceSet) {
+    const nodeCount = source.isMerged.length;
+    this.#source = source;
+    this.#levels = new Levels(nodeCount);
+    this.#active = new ActiveNodes(nodeCount);
+    this.#currentArc = source.graph.firstArc.slice();
+    this.#relabels = RELABELS_PER_NODE * nodeCount;
+    this.#levels.putToSleep([...source.isMerged.keys()].filter((node) => !source.isMerged[node]));
+  }
+
+  /** Merges every node that is left. */
+  run(): void {
+    const source = this.#source;
+    const levels = this.#levels;
+    // The nodes that are awake at any time are the next to be merged, so a cut is noted in O(1).
+    let cut: [start: number, end: number] | undefined;
+    while (levels.awakeCount > 0 || this.#wake()) {
+      const sink = levels.lowest();
+      this.#drainInto(sink);
+      if (source.isMerged[sink] === 1) continue;
+      if (source.excess[sink] < source.bound) {
+        source.bound = source.excess[sink];
+        cut = [source.merged.length, source.merged.length + levels.awakeCount];
+      }
+      this.#merge(sink);
+    }
+    if (cut) source.sinkSide = source.merged.slice(...cut);
+  }
+
+  #wake(): boolean {
+    const nodes = this.#levels.wake();
+    this.#active.clear();
+    for (const node of nodes) if (this.#source.excess[node] > 0) this.#fed.push(node);
+    return nodes.length > 0;
+  }
+
+  #merge(node: number): void {
+    this.#levels.remove(node);
+    this.#source.merge(node, this.#fed);
+  }
+
+  /** Works until the sink is merged, or is the only awake node with excess. */
+  #drainInto(sink: number): void {
+    const { excess, bound, isMerged } = this.#source;
+    const levels = this.#levels;
+    const { height } = levels;
+    const fed = this.#fed;
+    for (;;) {
+      while (fed.length > 0) {
+        const node = fed.pop() as number;
+        if (height[node] >= ASLEEP) continue;
+        if (excess[node] >= bound) this.#merge(node);
+        else this.#active.add(node, height[node]);
+      }
+      if (isMerged[sink] === 1) return;
+      if (this.#relabels > RELABELS_PER_NODE * levels.awakeCount) this.#globalRelabel(sink);
+      const node = this.#active.take();
+      if (node < 0) return;
+      if (node !== sink && height[node] < ASLEEP) this.#discharge(node, height[sink]);
+    }
+  }
+
+  /** Pushes until the node is empty, or else relabels it or puts it to sleep. */
+  #discharge(node: number, sinkHeight: number): void {
+    const { excess, graph } = this.#source;
+    const { firstArc, head, reverse, residual } = graph;
+    const levels = this.#levels;
+    const { height } = levels;
+    const below = height[node] - 1;
+    for (let arc = this.#currentArc[node], end = firstArc[node + 1]; arc < end; arc++) {
+      if (height[head[arc]] !== below || residual[arc] <= 0) continue;
+      const amount = residual[arc] < excess[node] ? residual[arc] : excess[node];
+      residual[arc] -= amount;
+      residual[reverse[arc]] += amount;
+      excess[node] -= amount;
+      excess[head[arc]] += amount;
+      this.#fed.push(head[arc]);
+      if (excess[node] <= 0) {
+        this.#currentArc[node] = arc;
+        return;
+      }
+    }
+    // A merge can leave a gap below the node, as a relabel would leave one at its height.
+    if (levels.isAlone(node) || (below > sinkHeight && levels.isEmpty(below))) {
+      levels.putToSleep(levels.removeFrom(below + 1));
+    } else {
+      this.#relabel(node);
+    }
+  }
+
+  #relabel(node: number): void {
+    const { firstArc, head, residual } = this.#source.graph;
+    const levels = this.#levels;
+    const { height } = levels;
+    levels.remove(node);
+    let lowest = ASLEEP;
+    for (let arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {
+      if (height[head[arc]] < lowest && residual[arc] > 0) {
+        lowest = height[head[arc]];
+        this.#currentArc[node] = arc;
+      }
+    }
+    this.#relabels++;
+    if (lowest === ASLEEP) {
+      levels.putToSleep([node]);
+    } else {
+      levels.add(node, lowest + 1);
+      this.#active.add(node, lowest + 1);
+    }
+  }
+
+  /** Sets the awake heights by distance to the sink. Nodes that cannot reach it go to sleep. */
+  #globalRelabel(sink: number): void {
+    const { excess, graph } = this.#source;
+    const { firstArc, head, reverse, residual } = graph;
+    const levels = this.#levels;
+    const { height } = levels;
+    const base = height[sink];
+    const nodes = levels.removeFrom(base);
+    for (const node of nodes) height[node] -= UNREACHED;
+    this.#active.clear();
+    this.#relabels = 0;
+
+    levels.add(sink, base);
+    const queue = [sink];
+    for (const node of queue) {
+      for (let arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {
+        const next = head[arc];
+        if (height[next] >= 0 || residual[reverse[arc]] <= 0) continue;
+        levels.add(next, height[node] + 1);
+        if (excess[next] > 0) this.#active.add(next, height[next]);
+        this.#currentArc[next] = firstArc[next];
+        queue.push(next);
+      }
+    }
+    const unreached = nodes.filter((node) => height[node] < 0);
+    for (const node of unreached) height[node] += UNREACHED;
+    levels.putToSleep(unreached);
+  }
+}

@@ -1,0 +1,48 @@
+/** A directed graph in compressed form. A node's arcs fill the slots `first[v]..first[v+1]-1`. */
+export interface Adjacency {
+  /** Each node's first slot, and one more entry for the end. */
+  readonly first: Int32Array;
+  /** By slot, the arc's id. */
+  readonly arc: Int32Array;
+  /** By slot, the node that the arc enters. */
+  readonly head: Int32Array;
+}
+
+/** Groups arcs by their tails, keeping their order. O(V + E). */
+export function buildAdjacency(
+  nodeCount: number,
+  tails: ArrayLike<number>,
+  heads: ArrayLike<number>,
+): Adjacency {
+  const first = new Int32Array(nodeCount + 1);
+  for (let id = 0; id < tails.length; id++) first[tails[id]]++;
+  for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
+  const arc = new Int32Array(tails.length);
+  const head = new Int32Array(tails.length);
+  for (let id = tails.length - 1; id >= 0; id--) {
+    const slot = --first[tails[id]];
+    arc[slot] = id;
+    head[slot] = heads[id];
+  }
+  return { first, arc, head };
+}
+
+/** Adds to the marked nodes all that they reach. O(V + E). */
+export function markReachable({ first, head }: Adjacency, marks: Uint8Array): Uint8Array {
+  const queue = markedNodes(marks);
+  for (const node of queue) {
+    for (let slot = first[node]; slot < first[node + 1]; slot++) {
+      if (marks[head[slot]] === 1) continue;
+      marks[head[slot]] = 1;
+      queue.push(head[slot]);
+    }
+  }
+  return marks;
+}
+
+/** The nodes marked 1, in order. */
+export function markedNodes(marks: Uint8Array): number[] {
+  const nodes: number[] = [];
+  for (let node = 0; node < marks.length; node++) if (marks[node] === 1) nodes.push(node);
+  return nodes;
+}

@@ -1,0 +1,17 @@
+export { allMinCuts } from './all-min-cuts.js';
+export type { Measure } from './amounts/scale.js';
+export { bipartiteMatching, type Matching } from './bipartite-matching.js';
+export { type Bottlenecks, bottlenecks } from './bottlenecks.js';
+export { type Circulation, circulation, type CirculationOptions } from './circulation.js';
+export { decomposeFlow, type Decomposition } from './decompose-flow.js';
+export { type DisjointPaths, disjointPaths, type DisjointPathsOptions } from './disjoint-paths.js';
+export { type GlobalMinCut, globalMinCut, type GlobalMinCutOptions } from './global-min-cut.js';
+export { type GomoryHuTree, gomoryHuTree, type TreeCut } from './gomory-hu-tree.js';
+export type { Cut } from './graph/cut.js';
+export type { Pairs } from './graph/pairs.js';
+export { type Closure, maxClosure } from './max-closure.js';
+export {
+  maxFlowWithNodeCapacities,
+  type NodeCapacityResult,
+} from './max-flow-with-node-capacities.js';
+export type { FlowPath } from './peel-flow.js';

@@ -1,0 +1,67 @@
+import {
+  type Amount,
+  checkNetwork,
+  type Flows,
+  type MaxFlowResult,
+  type Network,
+  SINK,
+  terminalRoles,
+  type Terminals,
+} from '@preflow/core';
+import { type FlowOptions, maxFlow } from '@preflow/push-relabel';
+import { CAPACITY, checkAmounts, checkLength, checkOneKind } from './amounts/check.js';
+
+/** A maximum flow, and a minimum cut that is made of arcs and nodes. */
+export interface NodeCapacityResult<A extends Amount = number> extends MaxFlowResult<A> {
+  /** 1 for a node on the source's side, else 0. The cut nodes are on it, unless they are sinks. */
+  sourceSide: Uint8Array;
+  /** The arcs in the cut, in order of id. */
+  cutArcs: number[];
+  /** The nodes in the cut, in order. Their capacities and those of `cutArcs` add up to `value`. */
+  cutNodes: number[];
+}
+
+/**
+ * Finds a maximum flow in which at most `nodeCapacities[v]` passes each node. That holds for the
+ * terminals too: give `Infinity` for no limit.
+ */
+export function maxFlowWithNodeCapacities<A extends Amount = number>(
+  network: Network<A>,
+  source: Terminals,
+  sink: Terminals,
+  nodeCapacities: ArrayLike<Amount>,
+  options?: FlowOptions,
+): NodeCapacityResult<A> {
+  checkNetwork(network);
+  const { nodeCount } = network;
+  const arcCount = network.tails.length;
+  const roles = terminalRoles(nodeCount, source, sink);
+  checkAmounts('nodeCapacities', nodeCapacities, CAPACITY);
+  checkLength('nodeCapacities', nodeCapacities, nodeCount, 'node');
+  checkOneKind({ capacities: network.capacities, nodeCapacities });
+
+  // A limited node gets an exit, behind an arc of its capacity. The others stay whole, so a path
+  // that the engine reports as unbounded holds only the caller's own nodes and arcs.
+  const nodes = [...roles.keys()];
+  const limited = nodes.filter((node) => nodeCapacities[node] !== Infinity);
+  const exit = Int32Array.from(nodes);
+  limited.forEach((node, index) => (exit[node] = nodeCount + index));
+  const split = {
+    nodeCount: nodeCount + limited.length,
+    tails: Array.from(network.tails, (tail) => exit[tail]).concat(limited),
+    heads: Array.from(network.heads).concat(limited.map((node) => exit[node])),
+    capacities: Array.from(network.capacities).concat(
+      limited.map((node) => nodeCapacities[node] as A),
+    ),
+  };
+  const sinks = nodes.filter((node) => roles[node] === SINK).map((node) => exit[node]);
+
+  const result = maxFlow<A>(split, source, sinks, options);
+  return {
+    ...result,
+    flows: result.flows.slice(0, arcCount) as Flows<A>,
+    sourceSide: roles.map((role, node) => (role === SINK ? 0 : result.sourceSide[node])),
+    cutArcs: result.cutArcs.filter((arc) => arc < arcCount),
+    cutNodes: result.cutArcs.filter((arc) => arc >= arcCount).map((arc) => split.tails[arc]),
+  };
+}
