@@ -18,6 +18,8 @@ export interface NetworkFile {
   readonly edgeCount: number;
   /** For each arc, the other arc of its undirected edge, or -1. Undefined if all are directed. */
   readonly twins: Int32Array | undefined;
+  /** False if a capacity, such as 1/3, had to be rounded. A warning then says which. */
+  readonly exact: boolean;
   /** What was odd about the file, as sentences for the user. */
   readonly warnings: string[];
 }
@@ -34,7 +36,20 @@ export function edgeOf(file: NetworkFile, arc: number): number {
 
 /** The flow on an edge. It is negative where an undirected edge is used from its head to its tail. */
 export function edgeFlow(file: NetworkFile, flows: ArrayLike<Amount>, edge: number): Amount {
+  const arc = arcInUse(file, flows, edge);
+  return arc === edge ? flows[edge] : -flows[arc];
+}
+
+/** The arc of an edge along which its flow runs: the edge itself, unless that flow is negative. */
+export function arcInUse(file: NetworkFile, flows: ArrayLike<Amount>, edge: number): number {
   const twin = twinOf(file, edge);
   // A flow has no cycle, so at most one of the two arcs is in use.
-  return twin >= 0 && flows[twin] > 0 ? -flows[twin] : flows[edge];
+  return twin >= 0 && flows[twin] > 0 ? twin : edge;
+}
+
+/** For each edge, 1 if one of the arcs stands for it. */
+export function markEdges(file: NetworkFile, arcs: readonly number[]): Uint8Array {
+  const marks = new Uint8Array(file.edgeCount);
+  for (const arc of arcs) marks[edgeOf(file, arc)] = 1;
+  return marks;
 }

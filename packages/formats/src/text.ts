@@ -1,4 +1,4 @@
-import { type Amount, toDecimal } from '@preflow/core';
+import { type Amount, FlowError, toDecimal } from '@preflow/core';
 
 /** What moves a terminal's cursor, changes its state, or reorders the text around it. */
 const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
@@ -45,4 +45,9 @@ export function lineAt(text: string, index: number): number {
   let line = 1;
   for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
   return line;
+}
+
+/** The `PARSE` error for a fault on a line. */
+export function lineError(line: number, fault: string): FlowError {
+  return new FlowError('PARSE', `Line ${line}: ${fault}`, { line });
 }

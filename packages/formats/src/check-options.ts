@@ -1,0 +1,23 @@
+import { describeValue, FlowError, isCapacity } from '@preflow/core';
+import { type FileSettings, INPUT_FORMATS, type ReadOptions, settingName } from './options.js';
+
+/** Throws `INVALID_OPTION` for a setting that no file could satisfy. */
+export function checkOptions(options: ReadOptions): void {
+  const check = (setting: keyof FileSettings, isValid: boolean, expected: string): void => {
+    if (isValid || options[setting] === undefined) return;
+    throw new FlowError(
+      'INVALID_OPTION',
+      `The value of ${settingName(options, setting)} is ${describeValue(options[setting])}: it must be ${expected}.`,
+    );
+  };
+  const { inputFormat, decimal, delimiter = '', defaultCapacity } = options;
+  const isFormat = INPUT_FORMATS.some((format) => format === inputFormat);
+  check('inputFormat', isFormat, `one of ${INPUT_FORMATS.join(', ')}`);
+  check('decimal', decimal === 'point' || decimal === 'comma', 'point or comma');
+  check('delimiter', /^[^"\r\n\ufeff]$/.test(delimiter), 'one character, and no quote or line end');
+  check('defaultCapacity', isCapacity(defaultCapacity), 'a number from 0 up, or Infinity');
+  for (const setting of ['from', 'to', 'capacity', 'nodeName'] as const) {
+    const name: unknown = options[setting];
+    check(setting, typeof name === 'string' && name.trim() !== '', 'a string that is not blank');
+  }
+}

@@ -1,0 +1,51 @@
+import { FlowError } from '@preflow/core';
+import type { InputFormat } from '../options.js';
+import { markedEncoding } from './encoding.js';
+
+/** How much of a file's start `detectFormat` looks at. */
+export const HEAD_BYTES = 1 << 16;
+
+const WORKBOOK = 'a workbook or a zip archive: save the sheet as CSV, or unpack it';
+
+/** Files that people mistake for ones we read, by their first bytes in hexadecimal. */
+const SIGNATURES = [
+  ['504b0304', WORKBOOK],
+  ['d0cf11e0', WORKBOOK],
+  ['425a68', 'compressed with bzip2: unpack it, or use gzip'],
+  ['fd377a58', 'compressed with xz: unpack it, or use gzip'],
+  ['28b52ffd', 'compressed with zstd: unpack it, or use gzip'],
+];
+
+const PROBLEM_LINE = /^p\s+((max|min)\b[^,;]*|([a-z]+\s+)?\d+\s+\d+)$/i;
+const ARC_OR_TERMINAL_LINE = /^(a\s+\d+\s+\d+\s+[^\s,;]+|n\s+\d+\s+[st])$/i;
+/** With a tab, `c` could as well be the first node of an edge list. */
+const COMMENT_LINE = /^c( |$)/i;
+
+function refuseBinary(head: Uint8Array, text: string): void {
+  const controls = text.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  // Text may hold a stray control character, but not one in every twenty.
+  if (controls < 4 || controls < text.length / 20) return;
+  const start = Array.from(head.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0'));
+  const known = SIGNATURES.find(([signature]) => start.join('').startsWith(signature));
+  const what = known?.[1] ?? 'not text: expected DIMACS, CSV, graphology JSON, GraphML or GEXF';
+  throw new FlowError('PARSE', `The file is ${what}.`, { line: 1 });
+}
+
+function looksLikeDimacs(lines: readonly string[], isWholeFile: boolean): boolean {
+  if (lines.some((line) => PROBLEM_LINE.test(line) || ARC_OR_TERMINAL_LINE.test(line))) return true;
+  if (isWholeFile) return lines.every((line) => COMMENT_LINE.test(line));
+  // Only comments so far. The last line may be cut anywhere, so only its first letter counts.
+  return lines.every((line, i) => (i < lines.length - 1 ? /^c/i : /^[cp]/i).test(line));
+}
+
+/** The format of a file, from its first `HEAD_BYTES`. What is nothing else is an edge list. */
+export function detectFormat(head: Uint8Array): InputFormat {
+  const text = new TextDecoder(markedEncoding(head)).decode(head).trim();
+  refuseBinary(head, text);
+  if (/^<([?!]|graphml|gexf|[^\n]*xmlns)/.test(text)) {
+    return /<(graphml|gexf)\b/.exec(text)?.[1] === 'gexf' ? 'gexf' : 'graphml';
+  }
+  if (/^(\{\s*(["'}/]|\w+\s*:|$)|\[\s*[[\]{"])/.test(text)) return 'json';
+  const lines = text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
+  return looksLikeDimacs(lines, head.length < HEAD_BYTES) ? 'dimacs' : 'csv';
+}

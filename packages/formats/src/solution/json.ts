@@ -1,0 +1,92 @@
+import type { Amount } from '@preflow/core';
+import { edgeFlow, type NetworkFile } from '../network-file.js';
+import { jsonString } from '../text.js';
+import { encode } from './encode.js';
+import type { Solution } from './solution.js';
+
+/** Goes up only if a field changes its meaning or goes away. A new field leaves it as it is. */
+const FORMAT_VERSION = 1;
+
+/** A field of a JSON result. Nodes and arcs are given by index, and written by name. */
+export type JsonField =
+  | Amount
+  | boolean
+  /** An array of names. */
+  | { readonly nodes: Iterable<number> }
+  /** An array of the names of the nodes that are marked with 1. */
+  | { readonly side: Uint8Array }
+  /** An array of arrays of names. */
+  | { readonly paths: Iterable<readonly number[]> }
+  /** An array of `{ from, to, capacity }`, and of each arc's `flow` if `flowOf` is given. */
+  | { readonly arcs: Iterable<number>; readonly flowOf?: (arc: number) => Amount };
+
+/** What `JSON.parse` would round or refuse is a string. */
+function jsonAmount(amount: Amount): string {
+  const fits =
+    typeof amount === 'bigint' ? Number.isSafeInteger(Number(amount)) : amount !== Infinity;
+  return fits ? String(amount) : `"${amount}"`;
+}
+
+function* markedNodes(side: Uint8Array): Generator<number> {
+  for (let node = 0; node < side.length; node++) if (side[node] === 1) yield node;
+}
+
+function* range(count: number): Generator<number> {
+  for (let index = 0; index < count; index++) yield index;
+}
+
+function* array<T>(items: Iterable<T>, toJson: (item: T) => string): Generator<string> {
+  let before = '[';
+  for (const item of items) {
+    yield `${before}\n    ${toJson(item)}`;
+    before = ',';
+  }
+  yield before === '[' ? '[]' : '\n  ]';
+}
+
+function fieldText({ names, network }: NetworkFile, field: JsonField): Iterable<string> {
+  if (typeof field === 'boolean') return [String(field)];
+  if (typeof field !== 'object') return [jsonAmount(field)];
+  const name = (node: number): string =>
+    names.keys === undefined ? names.nameOf(node) : jsonString(names.keys[node]);
+  if ('nodes' in field) return array(field.nodes, name);
+  if ('side' in field) return array(markedNodes(field.side), name);
+  if ('paths' in field) return array(field.paths, (path) => `[${path.map(name).join(', ')}]`);
+  const { tails, heads, capacities } = network;
+  return array(field.arcs, (arc) => {
+    const flow = field.flowOf === undefined ? '' : `, "flow": ${jsonAmount(field.flowOf(arc))}`;
+    return `{ "from": ${name(tails[arc])}, "to": ${name(heads[arc])}, "capacity": ${jsonAmount(capacities[arc])}${flow} }`;
+  });
+}
+
+function* objectText(file: NetworkFile, fields: Record<string, JsonField>): Generator<string> {
+  yield `{\n  "formatVersion": ${FORMAT_VERSION}`;
+  for (const [key, field] of Object.entries(fields)) {
+    yield `,\n  ${jsonString(key)}: `;
+    yield* fieldText(file, field);
+  }
+  yield '\n}\n';
+}
+
+/** Yields any result about a file's network as a JSON object, with `formatVersion` first. */
+export function writeJson(
+  file: NetworkFile,
+  fields: Record<string, JsonField>,
+): Iterable<Uint8Array<ArrayBuffer>> {
+  return encode(objectText(file, fields));
+}
+
+/** Yields the value, the cut and the flow on every edge. */
+export function writeJsonSolution(
+  file: NetworkFile,
+  solution: Solution,
+): Iterable<Uint8Array<ArrayBuffer>> {
+  const { value, exact, sourceSide, cutArcs, flows } = solution;
+  return writeJson(file, {
+    value,
+    exact: exact && file.exact,
+    sourceSide: { side: sourceSide },
+    cut: { arcs: cutArcs, flowOf: (arc) => flows[arc] },
+    flows: { arcs: range(file.edgeCount), flowOf: (edge) => edgeFlow(file, flows, edge) },
+  });
+}
