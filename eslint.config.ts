@@ -12,7 +12,7 @@ export default defineConfig(
   { rules: { eqeqeq: ['error', 'smart'] } },
   {
     name: 'source, checked with its types',
-    files: ['{packages,apps}/*/src/**/*.ts', '{config,scripts,umbrella}/**/*.{ts,js}'],
+    files: ['{packages,apps}/*/src/**/*.{ts,tsx}', '{config,scripts,umbrella}/**/*.{ts,js}'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: ROOT } },
     // tsc knows each folder's globals, and checks the JavaScript too.
@@ -20,7 +20,7 @@ export default defineConfig(
   },
   {
     name: 'source, annotated',
-    files: ['{packages,apps}/*/src/**/*.ts', '{config,scripts,umbrella}/**/*.ts'],
+    files: ['{packages,apps}/*/src/**/*.{ts,tsx}', '{config,scripts,umbrella}/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
