@@ -5,6 +5,7 @@ import { Scale } from './amounts/scale.js';
 import { minus, plus, type Units } from './amounts/units.js';
 import { markedNodes } from './graph/adjacency.js';
 import { withCapacities, withTerminals } from './graph/derive.js';
+import { checkOptions } from './options.js';
 
 /** What a circulation must meet besides the capacities. */
 export interface CirculationOptions {
@@ -32,7 +33,8 @@ export function circulation<A extends Amount = number>(
   options: CirculationOptions = {},
 ): Circulation<A> {
   checkNetwork(network);
-  checkOptions(network, options);
+  checkOptions(options, '{ lowerBounds, supplies }');
+  checkBounds(network, options);
   const { nodeCount, tails, heads, capacities } = network;
   const { lowerBounds, supplies } = options;
   const scale = new Scale<A>(capacities, lowerBounds ?? [], supplies ?? []);
@@ -66,8 +68,8 @@ export function circulation<A extends Amount = number>(
   return { flows: scale.toFlows(flows), exact: flows.every((flow) => scale.isExact(flow)) };
 }
 
-function checkOptions(
-  { nodeCount, tails, heads, capacities }: Network<Amount>,
+function checkBounds(
+  { nodeCount, tails, capacities }: Network<Amount>,
   { lowerBounds, supplies }: CirculationOptions,
 ): void {
   if (supplies !== undefined) {
@@ -81,7 +83,7 @@ function checkOptions(
       if (lowerBounds[arc] <= capacities[arc]) continue;
       throw new FlowError(
         'INVALID_CAPACITY',
-        `Arc ${arc} (${tails[arc]} → ${heads[arc]}) has the lower bound ${lowerBounds[arc]}: it must be at most the capacity, ${capacities[arc]}.`,
+        `lowerBounds[${arc}] is ${lowerBounds[arc]}: it must be at most the capacity, ${capacities[arc]}.`,
         { arc },
       );
     }

@@ -2,8 +2,6 @@ import {
   type Amount,
   checkNetwork,
   checkShape,
-  describeValue,
-  FlowError,
   INNER,
   type Network,
   SINK,
@@ -18,6 +16,7 @@ import {
   maxFlowWithNodeCapacities,
   type NodeCapacityResult,
 } from './max-flow-with-node-capacities.js';
+import { checkChoice, checkOptions } from './options.js';
 
 /** The options of `disjointPaths`. */
 export interface DisjointPathsOptions {
@@ -38,7 +37,7 @@ export interface DisjointPaths {
   separator: number[] | null;
   /** With `cutNodes`, one for each path: removing both leaves none. By node, the direct arcs. */
   cutArcs: number[];
-  /** By node, the nodes that lie on every path but the direct arcs. By arc, empty. */
+  /** By node, one node of each path that is not a direct arc. By arc, empty. */
   cutNodes: number[];
 }
 
@@ -47,14 +46,11 @@ export function disjointPaths(
   network: Network<Amount>,
   source: Terminals,
   sink: Terminals,
-  { by = 'arc' }: DisjointPathsOptions = {},
+  options: DisjointPathsOptions = {},
 ): DisjointPaths {
-  if (!['arc', 'node'].includes(by)) {
-    throw new FlowError(
-      'INVALID_OPTION',
-      `by is ${describeValue(by)}: it must be "arc" or "node".`,
-    );
-  }
+  checkOptions(options, "{ by: 'node' }");
+  const { by = 'arc' } = options;
+  checkChoice('by', by, ['arc', 'node']);
   checkShape(network);
   const unit = withCapacities(network, new Float64Array(network.tails.length).fill(1));
   const { flows, cutArcs, cutNodes } =

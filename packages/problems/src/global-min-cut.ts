@@ -1,4 +1,4 @@
-import { type Amount, checkNetwork, describeValue, FlowError, type Network } from '@preflow/core';
+import { type Amount, checkNetwork, FlowError, type Network } from '@preflow/core';
 import { type Measure, Scale } from './amounts/scale.js';
 import { beyondFiniteCuts, clamp, least, plus, type Units } from './amounts/units.js';
 import { HaoOrlin } from './global-cut/hao-orlin.js';
@@ -8,6 +8,7 @@ import { SourceSet } from './global-cut/source-set.js';
 import { type Cut, cutAround } from './graph/cut.js';
 import { bothWays } from './graph/derive.js';
 import { unbounded } from './graph/infinite-path.js';
+import { checkChoice, checkOptions } from './options.js';
 
 /** The options of `globalMinCut`. */
 export interface GlobalMinCutOptions {
@@ -31,9 +32,12 @@ interface Candidate {
  */
 export function globalMinCut<A extends Amount = number>(
   network: Network<A>,
-  { undirected = false }: GlobalMinCutOptions = {},
+  options: GlobalMinCutOptions = {},
 ): GlobalMinCut<A> {
-  checkInput(network, undirected);
+  checkCuttable(network);
+  checkOptions(options, '{ undirected: true }');
+  const { undirected = false } = options;
+  checkChoice('undirected', undirected, [true, false]);
   const scale = new Scale<A>(network.capacities);
   const units = scale.toUnits(network.capacities);
   const { leaving, entering } = degrees(network, units, scale, undirected);
@@ -59,14 +63,8 @@ export function globalMinCut<A extends Amount = number>(
   return { ...scale.measure(best.capacity), ...cutAround(network, sourceSide, undirected) };
 }
 
-function checkInput(network: Network<Amount>, undirected: unknown): void {
+function checkCuttable(network: Network<Amount>): void {
   checkNetwork(network);
-  if (typeof undirected !== 'boolean') {
-    throw new FlowError(
-      'INVALID_OPTION',
-      `undirected is ${describeValue(undirected)}: it must be true or false.`,
-    );
-  }
   if (network.nodeCount >= 2) return;
   throw new FlowError(
     'INVALID_NETWORK',

@@ -7,7 +7,7 @@ import {
   toDecimal,
   toUnits,
 } from '@preflow/core';
-import { magnitude, type Units } from './units.js';
+import { magnitude, type Units, zerosLike } from './units.js';
 
 /** The last power of ten that a double holds exactly. */
 const MAX_EXACT_PLACES = 22;
@@ -64,7 +64,7 @@ export class Scale<A extends Amount> {
 
   /** A new list of so many zeros. */
   zeros(length: number): Units {
-    return this.zero === 0 ? new Float64Array(length) : new Array<Amount>(length).fill(0n);
+    return zerosLike(this.zero === 0 ? new Float64Array() : [], length);
   }
 
   /** One of the constructor's lists, counted in units, as a new list. */

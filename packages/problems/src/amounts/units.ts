@@ -6,6 +6,11 @@ import type { Amount } from '@preflow/core';
  */
 export type Units = Float64Array | Amount[];
 
+/** So many zeros, of the same kind as `like`. */
+export function zerosLike<U extends Units>(like: U, length: number): U {
+  return (Array.isArray(like) ? new Array<Amount>(length).fill(0n) : new Float64Array(length)) as U;
+}
+
 // The operators work on two numbers and on two bigints alike, which TypeScript cannot express.
 
 /** `a + b`, for two amounts of one kind. Either may be `Infinity`. */

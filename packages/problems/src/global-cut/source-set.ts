@@ -1,4 +1,5 @@
-import { type Integers, type PairedGraph, zerosLike } from './paired-graph.js';
+import { zerosLike } from '../amounts/units.js';
+import type { PairedGraph } from './paired-graph.js';
 
 /**
  * A preflow from a source that grows until it holds every node. A node is merged into it once no
@@ -9,7 +10,7 @@ export class SourceSet {
   /** The graph, whose residuals this uses up. Arcs out of the source count as saturated. */
   readonly graph: PairedGraph;
   /** What each node outside the source holds. */
-  readonly excess: Integers;
+  readonly excess: Float64Array;
   /** 1 for a node in the source. */
   readonly isMerged: Uint8Array;
   /** The nodes of the source, in the order in which they joined it. */

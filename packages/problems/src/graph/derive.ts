@@ -1,5 +1,5 @@
 import type { Amount, Network } from '@preflow/core';
-import { magnitude, type Units } from '../amounts/units.js';
+import { magnitude, type Units, zerosLike } from '../amounts/units.js';
 
 /** The network's arcs with other capacities. Spreading would miss a network's getters. */
 export function withCapacities(
@@ -14,9 +14,7 @@ export function bothWays(network: Network<Amount>, capacities: Units): Network<A
   const arcCount = 2 * capacities.length;
   const tails = new Int32Array(arcCount);
   const heads = new Int32Array(arcCount);
-  const doubled: Units = Array.isArray(capacities)
-    ? new Array<Amount>(arcCount)
-    : new Float64Array(arcCount);
+  const doubled = zerosLike(capacities, arcCount);
   for (let arc = 0; arc < capacities.length; arc++) {
     tails[2 * arc] = heads[2 * arc + 1] = network.tails[arc];
     heads[2 * arc] = tails[2 * arc + 1] = network.heads[arc];
@@ -35,13 +33,18 @@ export function withTerminals(
 ): [network: Network<Amount>, source: number, sink: number] {
   const source = network.nodeCount;
   const sink = source + 1;
-  const tails = Array.from(network.tails);
-  const heads = Array.from(network.heads);
-  const capacities = Array.from(network.capacities);
-  balances.forEach((balance: Amount, node: number) => {
-    tails.push(balance < 0 ? node : source);
-    heads.push(balance < 0 ? sink : node);
-    capacities.push(magnitude(balance));
-  });
+  const firstAdded = network.tails.length;
+  const arcCount = firstAdded + balances.length;
+  const tails = new Int32Array(arcCount);
+  const heads = new Int32Array(arcCount);
+  const capacities = zerosLike(balances, arcCount);
+  tails.set(network.tails);
+  heads.set(network.heads);
+  for (let arc = 0; arc < firstAdded; arc++) capacities[arc] = network.capacities[arc];
+  for (let node = 0; node < balances.length; node++) {
+    tails[firstAdded + node] = balances[node] < 0 ? node : source;
+    heads[firstAdded + node] = balances[node] < 0 ? sink : node;
+    capacities[firstAdded + node] = magnitude(balances[node]);
+  }
   return [{ nodeCount: sink + 1, tails, heads, capacities }, source, sink];
 }
