@@ -1,5 +1,11 @@
 import { describeValue, FlowError, isCapacity } from '@preflow/core';
-import { type FileSettings, INPUT_FORMATS, type ReadOptions, settingName } from './options.js';
+import {
+  type FileSettings,
+  INPUT_FORMATS,
+  type InputFormat,
+  type ReadOptions,
+  settingName,
+} from './options.js';
 
 /** Throws `INVALID_OPTION` for a setting that no file could satisfy. */
 export function checkOptions(options: ReadOptions): void {
@@ -20,4 +26,23 @@ export function checkOptions(options: ReadOptions): void {
     const name: unknown = options[setting];
     check(setting, typeof name === 'string' && name.trim() !== '', 'a string that is not blank');
   }
+}
+
+/** The settings that would change the answer, and so must not be ignored in silence. */
+const FORMATS_BY_SETTING: [keyof FileSettings, InputFormat[]][] = [
+  ['from', ['csv']],
+  ['to', ['csv']],
+  ['decimal', ['csv']],
+  ['capacity', ['csv', 'json', 'graphml', 'gexf']],
+  ['nodeName', ['json', 'graphml', 'gexf']],
+];
+
+/** A warning for each setting that the file's format has no use for. */
+export function unusedSettings(options: ReadOptions, format: InputFormat): string[] {
+  return FORMATS_BY_SETTING.filter(
+    ([setting, formats]) => options[setting] !== undefined && !formats.includes(format),
+  ).map(
+    ([setting]) =>
+      `The file was read as ${format}, where ${settingName(options, setting)} has no effect.`,
+  );
 }

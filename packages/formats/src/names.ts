@@ -1,9 +1,12 @@
 import { FlowError } from '@preflow/core';
 import { distance } from 'fastest-levenshtein';
-import { quote } from './text.js';
+import { printable, quote, quoteAll } from './text.js';
 
 /** How many names an unknown name's error suggests. */
 const SUGGESTIONS = 3;
+
+/** How many nodes are shown at each end of a long path. */
+const PATH_END = 8;
 
 /** A name without what people type differently for the same thing: case, accents and spacing. */
 function simplify(name: string): string {
@@ -37,6 +40,21 @@ export class NodeNames {
     return this.keys === undefined ? this.nameOf(node) : quote(this.keys[node]);
   }
 
+  /** A path by its names, with the middle of a long one left out. */
+  describePath(path: readonly number[]): string {
+    const join = (nodes: readonly number[]): string =>
+      nodes.map((node) => printable(this.nameOf(node))).join(' → ');
+    if (path.length <= 2 * PATH_END) return join(path);
+    return `${join(path.slice(0, PATH_END))} → … → ${join(path.slice(-PATH_END))}`;
+  }
+
+  /** A sentence on what the nodes are called, for a user who must name one. */
+  describeAll(): string {
+    if (this.count === 0) return 'The file has no nodes.';
+    if (this.keys === undefined) return `The nodes are numbered from 1 to ${this.count}.`;
+    return `The nodes are ${quoteAll(this.keys)}.`;
+  }
+
   /** The node of that name, if there is one. O(V) for the first call, and then O(1). */
   find(name: string): number | undefined {
     if (this.keys === undefined) {
@@ -58,12 +76,8 @@ export class NodeNames {
   indexOf(name: string, role: string): number {
     const node = this.find(name);
     if (node !== undefined) return node;
-    let hint = `Its nodes are numbered from 1 to ${this.count}.`;
-    if (this.count === 0) hint = 'It has no nodes.';
-    else if (this.keys !== undefined) {
-      const nearest = this.nearest(name, SUGGESTIONS).map((near) => this.describe(near));
-      hint = `Did you mean ${nearest.join(' or ')}?`;
-    }
+    const nearest = this.nearest(name, SUGGESTIONS).map((near) => this.describe(near));
+    const hint = nearest.length > 0 ? `Did you mean ${nearest.join(' or ')}?` : this.describeAll();
     throw new FlowError('INVALID_NODE', `The ${role} ${quote(name)} is not in the file. ${hint}`);
   }
 

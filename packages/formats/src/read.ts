@@ -1,6 +1,6 @@
 import { FlowError, guardMemory } from '@preflow/core';
 import { gunzipIfNeeded, readDimacs } from '@preflow/dimacs';
-import { checkOptions } from './check-options.js';
+import { checkOptions, unusedSettings } from './check-options.js';
 import type { EdgeList } from './edge-list.js';
 import { type Chunks, peek, toChunks } from './input/chunks.js';
 import { readText } from './input/decode.js';
@@ -66,6 +66,7 @@ export async function readNetwork(input: Input, options: ReadOptions = {}): Prom
     // A string is decoded already, whatever encoding it declares.
     const settings = typeof input === 'string' ? { ...options, encoding: 'utf-8' } : options;
     const { network, undirectedEdges = [], ...rest } = await parse(format, chunks, settings);
+    rest.warnings.push(...unusedSettings(options, format));
     const bothWays = guardMemory('the undirected network', () =>
       addWaysBack(network, options.undirected ? 'all' : undirectedEdges),
     );

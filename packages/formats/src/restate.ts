@@ -1,16 +1,6 @@
 import { FlowError } from '@preflow/core';
 import type { NodeNames } from './names.js';
 
-/** How many nodes a message shows at each end of a long path. */
-const PATH_END = 8;
-
-function describePath(path: readonly number[], names: NodeNames): string {
-  const join = (nodes: readonly number[]): string =>
-    nodes.map((node) => names.describe(node)).join(' → ');
-  if (path.length <= 2 * PATH_END) return join(path);
-  return `${join(path.slice(0, PATH_END))} → … → ${join(path.slice(-PATH_END))}`;
-}
-
 /** A solver's error in the file's names, where it speaks of nodes. Any other is returned as it is. */
 export function restateError(error: unknown, names: NodeNames): unknown {
   if (!(error instanceof FlowError)) return error;
@@ -20,7 +10,7 @@ export function restateError(error: unknown, names: NodeNames): unknown {
   if (error.code === 'UNBOUNDED') {
     return new FlowError(
       error.code,
-      `The flow is unbounded: every capacity on the path ${describePath(nodes, names)} is infinite. Give one of them a limit.`,
+      `The flow is unbounded: every capacity on the path ${names.describePath(nodes)} is infinite. Give one of them a limit.`,
       { path: named, cause: error },
     );
   }

@@ -1,0 +1,77 @@
+import { open } from 'node:fs/promises';
+import { FlowError } from '@preflow/core';
+import type { Input, ReadOptions, ReadProgress } from '@preflow/formats';
+import { systemReason } from '../errors.js';
+import { freeHeap } from './heap.js';
+import { printMessage } from './output.js';
+import { drawStatus, showStatus } from './status.js';
+
+/** Large enough that reading costs little beside parsing, and small enough to stay in cache. */
+const READ_BYTES = 1 << 20;
+
+/** Text of this length takes about a second to parse, in one step that shows no progress. */
+const SLOW_PARSE_LENGTH = 5_000_000;
+
+/** The path that stands for standard input. */
+export const STANDARD_INPUT = '-';
+
+interface Source {
+  readonly input: Input;
+  /** In bytes, or 0 where that is not known. */
+  readonly size: number;
+}
+
+async function openSource(path: string | undefined): Promise<Source> {
+  if (path !== undefined && path !== STANDARD_INPUT) {
+    const handle = await open(path);
+    const { size } = await handle.stat();
+    return { input: handle.createReadStream({ highWaterMark: READ_BYTES }), size };
+  }
+  if (process.stdin.isTTY) {
+    if (path === undefined) {
+      throw new FlowError(
+        'INVALID_OPTION',
+        'No file was given. Name one, such as examples/pipeline.max, or pipe one in, or give - to type one.',
+      );
+    }
+    printMessage('Type or paste the file, and then press Ctrl-D.');
+  }
+  return { input: process.stdin, size: 0 };
+}
+
+function showProgress({ phase, done, total }: ReadProgress, size: number): void {
+  const whole = total ?? size;
+  const amount =
+    whole > 0 ? `${Math.floor((100 * done) / whole)}%` : `${Math.floor(done / 1e6)} MB`;
+  if (phase === 'read') showStatus(`Reading… ${amount}`);
+  else if (done === 0 && whole > SLOW_PARSE_LENGTH) drawStatus('Parsing…');
+  else showStatus(`Parsing… ${amount}`);
+}
+
+function flagOf(setting: string): string {
+  return `--${setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** Runs a reader of @preflow/formats on a file or on standard input. Its errors name the file. */
+export async function readFrom<T>(
+  path: string | undefined,
+  read: (input: Input, options: ReadOptions) => Promise<T>,
+): Promise<T> {
+  const isFile = path !== undefined && path !== STANDARD_INPUT;
+  try {
+    const { input, size } = await openSource(path);
+    const options: ReadOptions = { nameSetting: flagOf, heapLimit: freeHeap() };
+    // Progress would write over what the user is typing.
+    if (!isFile && process.stdin.isTTY) return await read(input, options);
+    showStatus('Reading…');
+    return await read(input, { ...options, onProgress: (now) => showProgress(now, size) });
+  } catch (cause) {
+    if (cause instanceof FlowError) {
+      throw isFile ? new FlowError(cause.code, `${path}: ${cause.message}`, { cause }) : cause;
+    }
+    const reason = systemReason(cause);
+    if (reason === undefined) throw cause;
+    const name = isFile ? JSON.stringify(path) : 'standard input';
+    throw new FlowError('INVALID_OPTION', `Cannot read ${name}: ${reason}.`, { cause });
+  }
+}

@@ -1,0 +1,37 @@
+import { printable } from '@preflow/formats';
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addBottlenecks } from './commands/bottlenecks.js';
+import { addGenerate } from './commands/generate.js';
+import { addGlobalCut } from './commands/global-cut.js';
+import { addPaths } from './commands/paths.js';
+import { addSolve } from './commands/solve.js';
+import { addVerify } from './commands/verify.js';
+import { examples } from './help.js';
+
+const NOTES = `
+Files may be DIMACS, CSV edge lists, graphology JSON, GraphML or GEXF, gzipped or not.
+Exit status: 0 done, 1 a solution that does not verify, 2 bad input or usage.`;
+
+/** The `preflow` command and its subcommands. It throws instead of exiting. */
+export function createProgram(): Command {
+  const program = new Command('preflow')
+    .description('Maximum flow and minimum cut of the network in a file.')
+    .version(manifest.version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the usage.')
+    .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
+    .addHelpText(
+      'after',
+      examples(
+        'solve examples/pipeline.max',
+        'solve examples/roads.csv --source Harbour --sink Airport',
+        'generate rmf-long --arcs 1000000 | preflow solve',
+        'solve --help',
+      ) + `\n${NOTES}`,
+    );
+  for (const add of [addSolve, addVerify, addGenerate, addBottlenecks, addPaths, addGlobalCut]) {
+    add(program);
+  }
+  return program;
+}

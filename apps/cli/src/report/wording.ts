@@ -1,0 +1,44 @@
+import type { Amount } from '@preflow/core';
+import { formatAmount, type NetworkFile, type NodeNames, twinOf } from '@preflow/formats';
+
+/** How many items a summary lists. The other formats have them all. */
+export const LISTED = 10;
+
+/** A count and its noun: `1 arc`, `1,500 arcs`. */
+export function counted(count: number, noun: string): string {
+  // Not toLocaleString, whose first call loads locale data and slows every start.
+  const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${digits} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A result's value, marked if it was rounded. */
+export function valueText({ value, exact }: { value: Amount; exact: boolean }): string {
+  return exact ? formatAmount(value) : `${formatAmount(value)} (not exact)`;
+}
+
+/** The names of the first few nodes. */
+export function nodeList(names: NodeNames, nodes: readonly number[]): string {
+  const list = nodes.slice(0, LISTED).map((node) => names.nameOf(node));
+  return nodes.length > LISTED
+    ? `${list.join(', ')} and ${nodes.length - LISTED} more`
+    : list.join(', ');
+}
+
+/** An arc by its ends. An undirected edge has a dash for an arrow. */
+export function arcText(file: NetworkFile, arc: number): string {
+  const { names, network } = file;
+  const link = twinOf(file, arc) < 0 ? '→' : '–';
+  return `${names.nameOf(network.tails[arc])} ${link} ${names.nameOf(network.heads[arc])}`;
+}
+
+/** The last line of a list that was cut short after `LISTED` items, if it was. */
+export function restLine(count: number): string[] {
+  return count > LISTED ? [`  and ${count - LISTED} more: --format json lists them all`] : [];
+}
+
+/** A time for people. */
+export function duration(milliseconds: number): string {
+  return milliseconds < 1000
+    ? `${Math.round(milliseconds)} ms`
+    : `${(milliseconds / 1000).toFixed(2)} s`;
+}
