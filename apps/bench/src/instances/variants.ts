@@ -1,0 +1,50 @@
+import type { Network } from '@preflow/core';
+import { createRandom, type Random } from '@preflow/generators';
+import type { Instance } from './file.js';
+
+/** The most that an arc of a random network carries. */
+const MAX_CAPACITY = 100;
+
+function mapCapacities(
+  instance: Instance,
+  change: (capacity: number, arc: number) => number,
+): Instance {
+  const capacities = new Float64Array(instance.network.capacities).map(change);
+  return { ...instance, network: { ...instance.network, capacities } };
+}
+
+/** Takes a random fraction off every capacity, so that each uses all the digits of a double. */
+export function withDoubles(instance: Instance, seed: number): Instance {
+  const random = createRandom(seed);
+  return mapCapacities(instance, (capacity) => capacity - random() - random() / 2 ** 32);
+}
+
+/** Puts `Infinity` on the source's arcs, except any straight to the sink, which would be unbounded. */
+export function withInfiniteSource(instance: Instance): Instance {
+  const { network, source, sink } = instance;
+  return mapCapacities(instance, (capacity, arc) =>
+    network.tails[arc] === source && network.heads[arc] !== sink ? Infinity : capacity,
+  );
+}
+
+/** Follows every arc with its opposite: the directed form of the network read as undirected. */
+export function twoWay(instance: Instance): Instance {
+  const { nodeCount, tails, heads, capacities } = instance.network;
+  const interleave = (even: ArrayLike<number>, odd: ArrayLike<number>): number[] =>
+    Array.from({ length: 2 * even.length }, (_, index) => (index % 2 ? odd : even)[index >> 1]);
+  const network = {
+    nodeCount,
+    tails: interleave(tails, heads),
+    heads: interleave(heads, tails),
+    capacities: interleave(capacities, capacities),
+  };
+  return { ...instance, network };
+}
+
+/** A network in plain arrays, each arc of which joins two different random nodes. */
+export function randomNetwork(nodeCount: number, arcCount: number, random: Random): Network {
+  const below = (count: number): number => Math.floor(random() * count);
+  const tails = Array.from({ length: arcCount }, () => below(nodeCount));
+  const heads = tails.map((tail) => (tail + 1 + below(nodeCount - 1)) % nodeCount);
+  return { nodeCount, tails, heads, capacities: tails.map(() => 1 + below(MAX_CAPACITY)) };
+}

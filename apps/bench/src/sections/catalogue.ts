@@ -1,0 +1,33 @@
+import { comb } from './comb.js';
+import { command } from './command.js';
+import { globalCut } from './global-cut.js';
+import { gomoryHu } from './gomory-hu.js';
+import { graphology } from './graphology.js';
+import { mixed } from './mixed.js';
+import { npm } from './npm.js';
+import { numbers } from './numbers.js';
+import { peers } from './peers.js';
+import { reader } from './reader.js';
+import { resolve } from './resolve.js';
+import { rules } from './rules.js';
+import { scaling } from './scaling.js';
+import type { Section } from './section.js';
+import { small } from './small.js';
+
+/** Every section, by the name that the command line and the page's markers give it. */
+export const SECTIONS: Record<string, Section> = {
+  peers,
+  npm,
+  small,
+  command,
+  scaling,
+  reader,
+  rules,
+  comb,
+  numbers,
+  mixed,
+  resolve,
+  'global-cut': globalCut,
+  'gomory-hu': gomoryHu,
+  graphology,
+};

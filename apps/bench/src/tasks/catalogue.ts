@@ -1,0 +1,29 @@
+import { jsGraphAlgorithms, orTools } from './alternatives.js';
+import { convertGraph, walkGraph } from './graphology.js';
+import { globalCut, gomoryHu } from './problems.js';
+import { readFile } from './read.js';
+import { freshCut, resolve } from './resolve.js';
+import { smallSolves } from './small.js';
+import { solve, solveAfterOthers } from './solve.js';
+
+/** What the worker can time. Each takes input that survives JSON, and gives a `Run`. */
+export const TASKS = {
+  solve,
+  solveAfterOthers,
+  smallSolves,
+  readFile,
+  freshCut,
+  resolve,
+  globalCut,
+  gomoryHu,
+  convertGraph,
+  walkGraph,
+  orTools,
+  jsGraphAlgorithms,
+};
+
+/** The name of a task. */
+export type TaskName = keyof typeof TASKS;
+
+/** The input that a task takes. */
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

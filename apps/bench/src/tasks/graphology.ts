@@ -1,0 +1,37 @@
+import type { AbstractGraph } from 'graphology-types';
+import { loadInstance } from '../instances/file.js';
+import type { OnFile, Run } from './task.js';
+
+/** `toNetwork`. Its value is the arc count. */
+export async function convertGraph({ file }: OnFile): Promise<Run> {
+  const { toNetwork } = await import('@preflow/graphology');
+  const graph = await loadGraph(file);
+  return () => {
+    const { network } = toNetwork(graph);
+    return () => ({ value: String(network.tails.length) });
+  };
+}
+
+/** The least that any conversion does: visit each edge and look up both ends in a ready `Map`. */
+export async function walkGraph({ file }: OnFile): Promise<Run> {
+  const graph = await loadGraph(file);
+  const indices = new Map(graph.mapNodes((key) => key).map((key, index) => [key, index]));
+  return () => {
+    let found = 0;
+    graph.forEachEdge((_edge, _attributes, from, to) => {
+      if (indices.get(from) !== undefined && indices.get(to) !== undefined) found++;
+    });
+    return () => ({ value: String(found) });
+  };
+}
+
+async function loadGraph(file: string): Promise<AbstractGraph> {
+  const { DirectedGraph } = await import('graphology');
+  const { nodeCount, tails, heads, capacities } = loadInstance(file).network;
+  const graph = new DirectedGraph();
+  const keys = Array.from({ length: nodeCount }, (_, node) => graph.addNode(`n${node}`));
+  for (let arc = 0; arc < tails.length; arc++) {
+    graph.addEdge(keys[tails[arc]], keys[heads[arc]], { capacity: capacities[arc] });
+  }
+  return graph;
+}
