@@ -18,7 +18,7 @@ export interface WriteOptions {
    * come after the network's own.
    */
   readonly listTerminals?: boolean;
-  /** The capacity to write for `Infinity`. The default is `inf`, which LEMON does not read. */
+  /** The capacity to write for `Infinity`. The default, `inf`, makes LEMON and igraph go wrong. */
   readonly infinity?: Amount;
 }
 
