@@ -104,6 +104,11 @@ describe('verifyFlow', () => {
     expect(verify([[0, 1, 1n, 0.5]]).violations).toMatchObject([{ kind: 'invalid' }]);
   });
 
+  it('takes bigints as flows of a number network, but never rounds one', () => {
+    expect(verify([[0, 1, 1e23, 10n ** 23n]]).maximum).toBe(true);
+    expect(verify([[0, 1, 1e23, 10n ** 23n + 1n]]).violations).toMatchObject([{ kind: 'invalid' }]);
+  });
+
   it('finds no maximum where a path is infinite', () => {
     expect(verify([[0, 1, Infinity, 1e308]]).violations).toMatchObject([{ amount: Infinity }]);
   });

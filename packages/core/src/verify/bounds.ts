@@ -4,8 +4,9 @@ import type { Amount, Network } from '../network.js';
 import type { Violation } from './verdict.js';
 
 function toNumber(flow: unknown): number | undefined {
-  const amount = typeof flow === 'bigint' ? Number(flow) : flow;
-  return Number.isFinite(amount) ? (amount as number) : undefined;
+  if (typeof flow !== 'bigint') return Number.isFinite(flow) ? (flow as number) : undefined;
+  // Rounding a long bigint could hide that it is above its capacity.
+  return toBigint(Number(flow)) === flow ? Number(flow) : undefined;
 }
 
 function toBigint(flow: unknown): bigint | undefined {
@@ -35,8 +36,8 @@ export function readFlows(
     const flow = given[arc];
     const amount = kind === 'number' ? toNumber(flow) : toBigint(flow);
     if (amount === undefined) {
-      const wanted = kind === 'number' ? 'a finite number' : 'an integer, as the capacities are';
-      const message = `${nameArc(network, arc)} carries ${describeValue(flow)}: a flow must be ${wanted}.`;
+      const wanted = kind === 'number' ? 'a finite number' : 'an integer';
+      const message = `${nameArc(network, arc)} carries ${describeValue(flow)}: beside ${kind} capacities, a flow must be ${wanted}.`;
       violations.push({ kind: 'invalid', arc, flow, message });
     } else {
       flows[arc] = amount;

@@ -36,9 +36,8 @@ export class Headroom {
       const capacity = capacities[arc] as number;
       target[2 * arc] = heads[arc];
       target[2 * arc + 1] = tails[arc];
-      // Subtracting first keeps the last unit between two bigints.
-      room[2 * arc] =
-        capacity === Infinity ? Infinity : Number((capacity - (flows[arc] as number)) as Amount);
+      // Both may be bigints, whatever the casts say. Subtracting first keeps their last unit.
+      room[2 * arc] = capacity === Infinity ? Infinity : Number(capacity - (flows[arc] as number));
       room[2 * arc + 1] = Number(flows[arc]);
     }
     for (let way = target.length - 1; way >= 0; way--) {

@@ -14,7 +14,7 @@ export type Violation<A extends Amount = number> = {
       actual: number;
     }
   | {
-      /** A flow is no finite amount, or is a fraction in a bigint network. */
+      /** A flow is no finite amount, or the network's kind of amount cannot hold it. */
       kind: 'invalid';
       /** The arc at fault. */
       arc: number;
