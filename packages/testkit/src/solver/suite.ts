@@ -24,6 +24,12 @@ import type { Solver } from './solver.js';
 /** A large network costs about as much as this many small ones. */
 const LARGE_COST = 15;
 
+/** Large enough for a solver's tuned path, and still quick for the oracle. */
+const MAX_FAMILY_ARCS = 1500;
+
+/** Enough for long paths and deep trees. The theory is checked anew at every step. */
+const THEORY_FAMILY_ARCS = 40;
+
 /** The theory is of one round, on capacities that are used as they stand. */
 const THEORY_KINDS: CapacityKind[] = ['small integers', 'integers', 'tenths'];
 
@@ -62,15 +68,33 @@ function solverChecks(solver: Solver, { seed, runs }: Required<SuiteOptions>): C
     const options = { seed: seed * 1000 + checks.length, runs: count };
     checks.push([behaviour, () => forAll(problems, options, showProblem, check)]);
   };
+  const addFamilies = (
+    behaviour: string,
+    arcs: number,
+    check: (problem: Problem) => void,
+  ): void => {
+    const run = (): void => {
+      for (const family of FAMILY_NAMES) {
+        within(
+          () => `generate('${family}', { arcs: ${arcs}, seed: ${seed} }):`,
+          () => check(generate(family, { arcs, seed })),
+        );
+      }
+    };
+    checks.push([behaviour, run]);
+  };
   const answers = (problem: Problem): void => checkAnswers(solver, problem);
 
   // Traces come first: they stop a wrong rule at its first bad step, where a solve might not end.
   const { trace, textbook, rule } = solver;
   if (trace) {
-    for (const kind of textbook ? THEORY_KINDS : []) {
-      add(`keeps to the theory at every step on ${kind}`, smallProblems(kind), (problem) =>
-        checkTheory(problem, trace(problem.network, problem.source, problem.sink), { rule }),
-      );
+    if (textbook) {
+      const theory = (problem: Problem): void =>
+        checkTheory(problem, trace(problem.network, problem.source, problem.sink), { rule });
+      for (const kind of THEORY_KINDS) {
+        add(`keeps to the theory at every step on ${kind}`, smallProblems(kind), theory);
+      }
+      addFamilies('keeps to the theory on every benchmark family', THEORY_FAMILY_ARCS, theory);
     }
     for (const kind of TRACE_KINDS) {
       add(`yields steps that add up to its result on ${kind}`, smallProblems(kind), (problem) => {
@@ -98,18 +122,7 @@ function solverChecks(solver: Solver, { seed, runs }: Required<SuiteOptions>): C
     const count = Math.ceil(runs / LARGE_COST);
     add(`agrees with the oracle on large networks of ${kind}`, largeProblems(kind), answers, count);
   }
-  checks.push([
-    'agrees with the oracle on every benchmark family',
-    () => {
-      // A thorough run makes them large enough for a solver's tuned path.
-      const arcs = runs < 100 ? 200 : 1500;
-      for (const family of FAMILY_NAMES) {
-        within(
-          () => `generate('${family}', { arcs: ${arcs}, seed: ${seed} }):`,
-          () => answers(generate(family, { arcs, seed })),
-        );
-      }
-    },
-  ]);
+  const familyArcs = Math.min(LARGE_COST * runs, MAX_FAMILY_ARCS);
+  addFamilies('agrees with the oracle on every benchmark family', familyArcs, answers);
   return checks;
 }

@@ -36,7 +36,7 @@ const PHASES: Partial<Record<Step['type'], number>> = {
 /**
  * Replays a trace made with `heuristics: false`, and throws at the first step after which a fact
  * of the theory fails. The capacities must be finite, with sums that are exact in doubles.
- * O(VE) a step.
+ * O(E² + VE) a step.
  */
 export function checkTheory(
   problem: Problem,
