@@ -1,0 +1,103 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { formatAmount, formatTime } from '../format.js';
+import { Select } from '../ui/controls.js';
+import { Notice } from '../ui/notice.js';
+import { Chart, ChartLegend } from './chart.js';
+import { CONTENDERS } from './contenders.js';
+import { COUNTS, type Measure, TIME } from './measures.js';
+import type { Plan, Run } from './race.js';
+
+/** The runs of a comparison, and its plan. */
+export interface ResultsProps {
+  /** What was asked for. */
+  plan: Plan;
+  /** What has come of it so far. */
+  runs: Run[];
+}
+
+function Figures({ plan, runs, counted }: ResultsProps & { counted: Measure }): JSX.Element {
+  const sizes = [...new Set(runs.map(({ arcs }) => arcs))];
+  const cell = (run: Run | undefined): JSX.Element | undefined => {
+    if (!run) return undefined;
+    if (!run.measurement) return <em>over {formatTime(plan.timeLimit)}</em>;
+    return (
+      <>
+        {TIME.format(TIME.of(run.measurement))}
+        <div class="hint">{counted.format(counted.of(run.measurement))}</div>
+      </>
+    );
+  };
+  return (
+    <div class="figures" tabIndex={0} role="group" aria-label="Figures">
+      <table>
+        <thead>
+          <tr>
+            <th>Time, and {counted.title.toLowerCase()}</th>
+            {sizes.map((arcs) => (
+              <th key={arcs} class="number">
+                {formatAmount(arcs)} arcs
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {CONTENDERS.map((contender) => (
+            <tr key={contender.title}>
+              <th scope="row">{contender.title}</th>
+              {sizes.map((arcs) => (
+                <td key={arcs} class="number">
+                  {cell(runs.find((run) => run.contender === contender && run.arcs === arcs))}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function disagree(runs: Run[]): boolean {
+  const values = runs.flatMap(({ arcs, measurement }) =>
+    measurement ? [[arcs, measurement.value]] : [],
+  );
+  return new Set(values.map(String)).size > new Set(values.map(([arcs]) => arcs)).size;
+}
+
+/** The charts of time and operations, and the figures behind them. */
+export function Results({ plan, runs }: ResultsProps): JSX.Element {
+  const [choice, setChoice] = useState(0);
+  return (
+    <section class="card stack">
+      <div class="card-head">
+        <h2>
+          {plan.family}, {plan.heuristics ? 'with' : 'without'} heuristics
+        </h2>
+        <span class="hint">
+          Both axes are logarithmic: a steeper line grows faster. A line ends where time ran out.
+        </span>
+      </div>
+      {disagree(runs) && <Notice error>The rules found different values. Please report it.</Notice>}
+      <ChartLegend />
+      <div class="charts">
+        <figure>
+          <figcaption>Time for one solve</figcaption>
+          <Chart runs={runs} measure={TIME} />
+        </figure>
+        <figure>
+          <figcaption>
+            <Select
+              label="Count of"
+              value={choice}
+              choices={COUNTS.map(({ title }, index) => [index, title] as const)}
+              onChange={setChoice}
+            />
+          </figcaption>
+          <Chart runs={runs} measure={COUNTS[choice]} />
+        </figure>
+      </div>
+      <Figures plan={plan} runs={runs} counted={COUNTS[choice]} />
+    </section>
+  );
+}

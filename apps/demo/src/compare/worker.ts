@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Stopwatch } from './stopwatch.js';
+
+expose(new Stopwatch());

@@ -1,0 +1,55 @@
+import { batch, computed, effect, signal } from '@preact/signals';
+import { messageOf } from './format.js';
+import { decodeLink } from './watch/model/link.js';
+import { link, watch } from './watch/store.js';
+
+/** The page's views, by the fragment that opens each. */
+export const VIEWS = { watch: 'Watch', solve: 'Solve', compare: 'Compare' };
+
+/** The name of a view. */
+export type View = keyof typeof VIEWS;
+
+/** The view on screen. */
+export const view = signal<View>('watch');
+
+/** Why the link in the address bar could not be opened, if it could not. */
+export const linkError = signal<string | undefined>(undefined);
+
+/** Browsers refuse a page that rewrites its address much more often than this. */
+const REWRITE_MS = 120;
+
+const fragment = computed(() => (view.value === 'watch' ? link.value : view.value));
+
+function openAddress(): void {
+  const given = location.hash.slice(1) || 'watch';
+  batch(() => {
+    linkError.value = undefined;
+    view.value = Object.hasOwn(VIEWS, given) ? (given as View) : 'watch';
+    if (given === view.value) return;
+    try {
+      const bookmark = decodeLink(given);
+      watch(bookmark, bookmark.position);
+    } catch (error) {
+      linkError.value = messageOf(error);
+    }
+  });
+}
+
+/** Opens what the address names, and from then on keeps the address and the screen in step. */
+export function followAddress(): void {
+  openAddress();
+  addEventListener('hashchange', openAddress);
+  let written = fragment.value;
+  let lastWrite = -Infinity;
+  effect(() => {
+    const next = fragment.value;
+    if (next === written) return undefined;
+    const write = (): void => {
+      [written, lastWrite] = [next, performance.now()];
+      linkError.value = undefined;
+      history.replaceState(null, '', `#${next}`);
+    };
+    const timer = setTimeout(write, lastWrite + REWRITE_MS - performance.now());
+    return () => clearTimeout(timer);
+  });
+}

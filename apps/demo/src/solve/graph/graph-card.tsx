@@ -1,0 +1,97 @@
+import { X } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { count, formatAmount } from '../../format.js';
+import { IconButton } from '../../ui/controls.js';
+import { deferred } from '../../ui/deferred.js';
+import { useSize } from '../../ui/use-size.js';
+import type { Report, Role } from '../session/report.js';
+import { apply } from '../store.js';
+import { EDGE_STYLES, type RendererProps } from './appearance.js';
+
+function hasWebGl(): boolean {
+  const context = document.createElement('canvas').getContext('webgl2');
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+  return context !== null;
+}
+
+const Renderer = deferred<RendererProps>(async () =>
+  hasWebGl()
+    ? (await import('./sigma-graph.js')).SigmaGraph
+    : (await import('./plain-graph.js')).PlainGraph,
+);
+
+function Legend(): JSX.Element {
+  const line = (title: string, status: keyof typeof EDGE_STYLES): JSX.Element => {
+    const { colour, width } = EDGE_STYLES[status];
+    return (
+      <li>
+        <span style={{ width: '24px', borderTop: `${width}px solid var(${colour})` }} />
+        {title}
+      </li>
+    );
+  };
+  return (
+    <ul class="legend" aria-label="Legend">
+      {line('minimum cut', 'cut')}
+      <li>★ worth widening</li>
+      {line('has flow', 'flowing')}
+      {line('unused', 'idle')}
+      <li>■ source’s side</li>
+      <li>● sink’s side</li>
+    </ul>
+  );
+}
+
+function excerptNote({ picture, nodeCount, answer }: Report): string {
+  const part = answer?.cutCount
+    ? 'the neighbourhood of the cut’s widest arcs'
+    : 'a small part of it';
+  const nodes = `${formatAmount(picture.dots.length)} of ${count(nodeCount, 'node')}`;
+  return `The network is too large to draw, so this is ${part}: ${nodes}.`;
+}
+
+/** The picture. A click on a node fills the first empty terminal, or else offers what it can do. */
+export function GraphCard(props: {
+  report: Report;
+  onInspect: (name: string) => void;
+}): JSX.Element {
+  const { picture, terminals, answer } = props.report;
+  const [frame, size] = useSize();
+  const [picked, setPicked] = useState<string>();
+
+  function choose(role: Role, name: string): void {
+    setPicked(undefined);
+    void apply({ type: 'terminal', role, name });
+  }
+
+  function onPick(name: string): void {
+    if (answer) setPicked(name);
+    else choose(terminals.source === undefined ? 'source' : 'sink', name);
+  }
+
+  return (
+    <section class="card graph" aria-label="Picture">
+      {!picture.whole && <p class="hint">{excerptNote(props.report)}</p>}
+      <div class="frame" ref={frame}>
+        <Renderer picture={picture} size={size} onPick={onPick} />
+        {picked !== undefined && (
+          <div class="card actions picked">
+            <strong>{picked}</strong>
+            <button type="button" onClick={() => choose('source', picked)}>
+              Make source
+            </button>
+            <button type="button" onClick={() => choose('sink', picked)}>
+              Make sink
+            </button>
+            <button type="button" onClick={() => props.onInspect(picked)}>
+              List its arcs
+            </button>
+            <IconButton label="Dismiss" icon={X} onClick={() => setPicked(undefined)} />
+          </div>
+        )}
+      </div>
+      {answer && <Legend />}
+    </section>
+  );
+}

@@ -1,0 +1,151 @@
+import { MultiDirectedGraph } from 'graphology';
+import { Maximize, ZoomIn, ZoomOut } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import Sigma from 'sigma';
+import {
+  extremityArrow,
+  pathCurved,
+  pathLine,
+  pathLoop,
+  sdfCircle,
+  sdfSquare,
+} from 'sigma/rendering';
+import { IconButton } from '../../ui/controls.js';
+import { darkScheme, reducedMotion } from '../../ui/media.js';
+import { dotStyle, EDGE_STYLES, edgeLabel, type RendererProps } from './appearance.js';
+
+const FONT = 'Inter Variable, sans-serif';
+
+function resolve(property: string): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(property);
+}
+
+/** Nodes are keyed by their index in the picture, because graphology trips over `__proto__`. */
+function toGraph(props: RendererProps): MultiDirectedGraph {
+  const { picture } = props;
+  const graph = new MultiDirectedGraph();
+  const keys = new Map(picture.dots.map(({ name }, index) => [name, index]));
+  const text = { ink: resolve('--ink'), paper: resolve('--card') };
+  picture.dots.forEach((dot, index) => {
+    const style = dotStyle(props, dot);
+    graph.addNode(index, { ...style, ...text, y: -style.y, colour: resolve(style.colour) });
+  });
+  for (const row of picture.rows) {
+    const { colour, width } = EDGE_STYLES[row.status];
+    graph.addEdge(keys.get(row.from), keys.get(row.to), {
+      ...edgeLabel(picture, row),
+      ...text,
+      colour: resolve(colour),
+      width,
+      head: row.undirected && !row.flow ? 'none' : 'arrow',
+    });
+  }
+  return graph;
+}
+
+function createSigma(container: HTMLElement): Sigma {
+  const shared = {
+    color: { attribute: 'colour' },
+    label: { attribute: 'label' },
+    labelColor: { attribute: 'ink' },
+    labelBackgroundColor: { attribute: 'paper' },
+    labelBackgroundPadding: 1,
+    labelFont: FONT,
+  };
+  const calm = { inertiaRatio: 0, zoomDuration: 1, doubleClickZoomingDuration: 1 };
+  return new Sigma(new MultiDirectedGraph(), container, {
+    primitives: {
+      nodes: { shapes: [sdfCircle(), sdfSquare()], label: { font: { family: FONT } } },
+      edges: {
+        paths: [pathLine(), pathCurved(), pathLoop()],
+        extremities: [extremityArrow({ lengthRatio: 3.5, widthRatio: 3 })],
+      },
+    },
+    styles: {
+      nodes: [
+        {
+          ...shared,
+          x: { attribute: 'x' },
+          y: { attribute: 'y' },
+          size: { attribute: 'radius' },
+          shape: { attribute: 'shape' },
+          labelSize: 13,
+          labelPosition: 'above',
+          cursor: 'pointer',
+        },
+        { whenData: 'prominent', then: { labelVisibility: 'visible' } },
+        { whenState: 'isHovered', then: { labelVisibility: 'visible', labelDepth: 'topNodes' } },
+      ],
+      edges: [
+        {
+          ...shared,
+          size: { attribute: 'width' },
+          zIndex: { attribute: 'width' },
+          head: { attribute: 'head' },
+          parallelPath: 'curved',
+          selfLoopPath: 'loop',
+          labelSize: 11,
+          labelPosition: 'above',
+        },
+        { whenData: 'prominent', then: { labelVisibility: 'visible' } },
+      ],
+    },
+    settings: {
+      itemSizesReference: 'screen',
+      renderEdgeLabels: true,
+      stagePadding: 56,
+      minEdgeThickness: 1,
+      nodePickingPadding: 8,
+      enableCameraRotation: false,
+      // The wheel and one finger scroll the page, as they do everywhere else on it.
+      gestureTarget: 'shared',
+      allowInvalidContainer: true,
+      ...(reducedMotion.value && calm),
+    },
+  });
+}
+
+/** The picture in WebGL, with pan and zoom. */
+export function SigmaGraph(props: RendererProps): JSX.Element {
+  const container = useRef<HTMLDivElement>(null);
+  const sigma = useRef<Sigma | undefined>(undefined);
+  const latest = useRef(props);
+  latest.current = props;
+
+  useEffect(() => {
+    if (!container.current) return undefined;
+    const renderer = (sigma.current = createSigma(container.current));
+    renderer.on('clickNode', ({ node }) =>
+      latest.current.onPick(latest.current.picture.dots[Number(node)].name),
+    );
+    return () => renderer.kill();
+  }, []);
+
+  useEffect(() => {
+    sigma.current?.resize().setGraph(toGraph(props));
+  }, [props.picture, props.size.width, props.size.height, darkScheme.value]);
+
+  const zoom = (factor: number): void => {
+    sigma.current?.getCamera().updateState(({ ratio }) => ({ ratio: ratio / factor }));
+  };
+  return (
+    <>
+      <div
+        class="canvas"
+        ref={container}
+        role="img"
+        aria-label="The network. The table lists its arcs."
+      />
+      <div class="zoom">
+        <IconButton label="Zoom in" icon={ZoomIn} onClick={() => zoom(1.5)} />
+        <IconButton label="Zoom out" icon={ZoomOut} onClick={() => zoom(1 / 1.5)} />
+        <IconButton
+          label="Fit the picture"
+          icon={Maximize}
+          onClick={() => sigma.current?.getCamera().setState({ x: 0.5, y: 0.5, ratio: 1 })}
+        />
+      </div>
+    </>
+  );
+}

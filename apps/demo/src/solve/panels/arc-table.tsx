@@ -1,0 +1,97 @@
+import { ChevronLeft, ChevronRight } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { formatAmount } from '../../format.js';
+import { IconButton, TextField } from '../../ui/controls.js';
+import type { Page, Query, Report } from '../session/report.js';
+import { ask } from '../store.js';
+import { ArcRow } from './arc-row.js';
+
+interface ArcTableProps {
+  report: Report;
+  query: Query;
+  onQuery: (query: Query) => void;
+}
+
+function lists({ answer, edgeCount, changedCount }: Report): [Query['list'], string, number?][] {
+  return [
+    ['cut', 'Minimum cut', answer?.cutCount],
+    ['widen', 'Worth widening', answer?.widenCount],
+    ['all', 'All', edgeCount],
+    ['changed', 'Changed', changedCount || undefined],
+  ];
+}
+
+/** The edges, a page at a time. The worker does the filtering and the paging. */
+export function ArcTable({ report, query, onQuery }: ArcTableProps): JSX.Element {
+  const offered = lists(report).filter(([, , size]) => size !== undefined);
+  const list = offered.some(([name]) => name === query.list) ? query.list : offered[0][0];
+  const [shown, setShown] = useState<Page>();
+  useEffect(() => {
+    void ask((session) => session.page({ ...query, list })).then(setShown);
+  }, [report, query, list]);
+
+  const { rows = [], page = 0, pageCount = 0 } = shown ?? {};
+  return (
+    <section class="card stack arcs" aria-label="Arcs">
+      <div class="tabs" role="group" aria-label="Arcs to list">
+        {offered.map(([name, title, size = 0]) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={name === list}
+            onClick={() => onQuery({ ...query, list: name, page: 0 })}
+          >
+            {title} <span class="hint">{formatAmount(size)}</span>
+          </button>
+        ))}
+      </div>
+      <table>
+        <thead>
+          <tr>
+            <th>Arc</th>
+            <th class="number">Flow</th>
+            <th class="number">Capacity</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <ArcRow key={row.edge} row={row} />
+          ))}
+        </tbody>
+      </table>
+      <p class="hint">
+        {shown?.pageCount === 0
+          ? `No arc in this list${query.filter && ' touches such a node'}.`
+          : 'Type over a capacity and press Enter to see what it would change.'}
+      </p>
+      <div class="fields">
+        <TextField
+          label="Only arcs that touch"
+          placeholder="Any node"
+          value={query.filter}
+          onInput={(filter) => onQuery({ ...query, filter, page: 0 })}
+        />
+        {pageCount > 1 && (
+          <div class="pager">
+            <IconButton
+              label="Previous page"
+              icon={ChevronLeft}
+              spent={page === 0}
+              onClick={() => onQuery({ ...query, page: page - 1 })}
+            />
+            <span class="hint">
+              {formatAmount(page + 1)} / {formatAmount(pageCount)}
+            </span>
+            <IconButton
+              label="Next page"
+              icon={ChevronRight}
+              spent={page === pageCount - 1}
+              onClick={() => onQuery({ ...query, page: page + 1 })}
+            />
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,78 @@
+import { ArrowLeftRight } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { add } from '../../amounts.js';
+import { count, formatAmount, formatTime } from '../../format.js';
+import { IconButton } from '../../ui/controls.js';
+import { Notice } from '../../ui/notice.js';
+import type { Answer, Report } from '../session/report.js';
+import { apply } from '../store.js';
+import { Download } from './download.js';
+import { NodeSearch } from './node-search.js';
+import { RuleMenu } from './rule-menu.js';
+
+function effectOfChanges({ value, baseline }: Answer): string | undefined {
+  if (baseline === undefined) return undefined;
+  if (value === baseline) return 'unmoved by your changes';
+  const [way, gap] =
+    value > baseline ? ['up', add(value, -baseline)] : ['down', add(baseline, -value)];
+  return `${way} ${formatAmount(gap)} from ${formatAmount(baseline)}`;
+}
+
+function advice({ cutCount, widenCount }: Answer): string {
+  if (cutCount === 0)
+    return 'No path leads from the source to the sink. Check the arcs’ direction.';
+  const limit = `The limit is set by ${count(cutCount, 'full arc')}, the minimum cut.`;
+  if (widenCount === 0) return `${limit} Another cut is just as tight, so no one arc can raise it.`;
+  const which = widenCount === 1 ? 'the one' : `any of the ${formatAmount(widenCount)}`;
+  return `${limit} Widen ${which} marked ★, and more gets through.`;
+}
+
+/** The file, its terminals, and the answer. */
+export function Summary({ name, report }: { name: string; report: Report }): JSX.Element {
+  const { answer, terminals } = report;
+  return (
+    <section class="card stack">
+      <div class="card-head">
+        <h2>{name}</h2>
+        <span class="hint">
+          {count(report.nodeCount, 'node')} · {count(report.edgeCount, 'arc')} ·{' '}
+          {report.format.toUpperCase()}
+          {answer && ` · solved in ${formatTime(answer.milliseconds)}`}
+        </span>
+      </div>
+      {report.warnings.length > 0 && <Notice>{report.warnings.join('\n')}</Notice>}
+      <div class="summary">
+        <div class="fields">
+          <NodeSearch role="source" chosen={terminals.source} />
+          <IconButton
+            label="Swap the source and the sink"
+            icon={ArrowLeftRight}
+            onClick={() => void apply({ type: 'swap' })}
+          />
+          <NodeSearch role="sink" chosen={terminals.sink} />
+          <RuleMenu />
+          {answer && <Download name={name} />}
+        </div>
+        {answer ? (
+          <div class="answer">
+            <p class="hint">Maximum flow</p>
+            <p>
+              <output aria-label="Maximum flow">{formatAmount(answer.value)}</output>{' '}
+              {!answer.exact && <span class="hint">rounded, right to nine digits </span>}
+              {report.changedCount > 0 && <strong>{effectOfChanges(answer)}</strong>}
+            </p>
+            <p>{advice(answer)}</p>
+          </div>
+        ) : (
+          <Notice>
+            Choose the{' '}
+            {terminals.source === undefined
+              ? 'source, where the flow starts'
+              : 'sink, where the flow ends'}
+            : search for it by name, or click it in the picture.
+          </Notice>
+        )}
+      </div>
+    </section>
+  );
+}

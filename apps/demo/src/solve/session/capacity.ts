@@ -1,0 +1,36 @@
+import { type Amount, FlowError, toDecimal } from '@preflow/core';
+import { type NetworkFile, twinOf } from '@preflow/formats';
+import { parseCapacity } from '../../amounts.js';
+import type { State } from './state.js';
+
+/** A typed capacity, as the kind of number that the network holds. It is never rounded to fit. */
+export function readCapacity({ network }: NetworkFile, text: string, where: string): Amount {
+  const amount = parseCapacity(text, where);
+  if (amount === Infinity) return amount;
+  const refuse = (reason: string): FlowError =>
+    new FlowError('INVALID_CAPACITY', `${where}: the capacity "${text}" ${reason}.`);
+  if (Array.prototype.some.call(network.capacities, (other) => typeof other === 'bigint')) {
+    if (toDecimal(amount).places === 0) return BigInt(amount);
+    throw refuse('should be a whole number, as this network has integers too long for fractions');
+  }
+  const nearest = Number(amount);
+  if (nearest < Infinity && toDecimal(nearest).digits === toDecimal(amount).digits) return nearest;
+  throw refuse('is too long for this network: round it to 15 digits, or write Infinity');
+}
+
+/** The arcs that stand for an edge: two if it is undirected. */
+export function arcsOf(file: NetworkFile, edge: number): number[] {
+  return [edge, twinOf(file, edge)].filter((arc) => arc !== -1);
+}
+
+/** A state with one edge's capacity changed. Its solution is out of date. */
+export function withCapacity(state: State, edge: number, capacity: Amount): State {
+  const { file } = state;
+  const capacities = Array.from(file.network.capacities);
+  const originals = new Map(state.originals);
+  const original = originals.get(edge) ?? capacities[edge];
+  if (capacity === original) originals.delete(edge);
+  else originals.set(edge, original);
+  for (const arc of arcsOf(file, edge)) capacities[arc] = capacity;
+  return { ...state, originals, file: { ...file, network: { ...file.network, capacities } } };
+}

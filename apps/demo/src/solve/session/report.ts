@@ -1,0 +1,120 @@
+import type { Amount } from '@preflow/core';
+import type { InputFormat } from '@preflow/formats';
+
+// All that the worker tells the page. None of it grows with the network.
+
+/** What a node can be chosen as. */
+export type Role = 'source' | 'sink';
+
+/** Terminals by name. */
+export type TerminalNames = Partial<Record<Role, string>>;
+
+/** How far a job has come. */
+export interface Activity {
+  /** What is being done. */
+  title: string;
+  /** A figure that shows it moving. */
+  detail?: string;
+  /** How much of it is done, from 0 to 1, if that is known. */
+  share?: number;
+}
+
+/** An edge of the file. An undirected one is turned the way that its flow runs. */
+export interface Row {
+  /** Its index in the file. */
+  edge: number;
+  /** The node that it leaves. */
+  from: string;
+  /** The node that it enters. */
+  to: string;
+  /** Whether it can carry flow either way. */
+  undirected: boolean;
+  /** Its capacity now. */
+  capacity: Amount;
+  /** Its capacity in the file, if the user has changed it. */
+  original?: Amount;
+  /** Its flow, once there is a solution. */
+  flow?: Amount;
+  /** Its part in the solution. An edge worth widening is in the cut too. */
+  status: 'widen' | 'cut' | 'flowing' | 'idle';
+}
+
+/** Which rows the table asks for. */
+export interface Query {
+  /** The cut, the edges worth widening, the edges changed, or all. */
+  list: 'cut' | 'widen' | 'changed' | 'all';
+  /** Keeps the edges that touch a node of this name. Part of a name will do. */
+  filter: string;
+  /** The page, from 0. */
+  page: number;
+}
+
+/** One page of the table. */
+export interface Page {
+  /** Its rows. */
+  rows: Row[];
+  /** Its number, which is the last if the query's was past the end. */
+  page: number;
+  /** How many pages the query has. */
+  pageCount: number;
+}
+
+/** A node in the picture. */
+export interface Dot {
+  /** Its name in the file. */
+  name: string;
+  /** Its place along the picture's longer side. */
+  x: number;
+  /** Its place along the shorter side. */
+  y: number;
+  /** Whether it is a terminal. */
+  role?: Role;
+  /** Whether it is on the source's side of the cut. */
+  sourceSide: boolean;
+}
+
+/** As much of the network as can be drawn. */
+export interface Picture {
+  /** The nodes. */
+  dots: Dot[];
+  /** The edges between them. */
+  rows: Row[];
+  /** Whether nothing is left out. */
+  whole: boolean;
+}
+
+/** The figures of a solution. */
+export interface Answer {
+  /** The maximum flow. */
+  value: Amount;
+  /** Whether nothing was rounded. */
+  exact: boolean;
+  /** The maximum flow before any capacity was changed, if it was found for these terminals. */
+  baseline?: Amount;
+  /** How many edges are in the cut. */
+  cutCount: number;
+  /** How many are worth widening. */
+  widenCount: number;
+  /** How long the engine took. */
+  milliseconds: number;
+}
+
+/** The state of a session. */
+export interface Report {
+  /** What the file was read as. */
+  format: InputFormat;
+  /** How many nodes it has. */
+  nodeCount: number;
+  /** How many edges it has. */
+  edgeCount: number;
+  /** How many of them the user has changed. */
+  changedCount: number;
+  /** What was odd about the file. */
+  warnings: string[];
+  /** The terminals chosen so far. A set of them is summed up in words. */
+  terminals: TerminalNames;
+  /** The solution, once both terminals are chosen. */
+  answer?: Answer;
+  /** What to draw. */
+  picture: Picture;
+}

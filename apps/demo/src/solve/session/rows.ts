@@ -1,0 +1,54 @@
+import { edgeFlow, type NodeNames, twinOf } from '@preflow/formats';
+import type { Page, Query, Row } from './report.js';
+import type { State } from './state.js';
+
+const PAGE_SIZE = 10;
+
+/** An edge as the page shows it. */
+export function rowOf({ file, originals, solution }: State, edge: number): Row {
+  const { tails, heads, capacities } = file.network;
+  const undirected = twinOf(file, edge) !== -1;
+  const signed = solution && edgeFlow(file, solution.result.flows, edge);
+  const turned = signed !== undefined && signed < 0;
+  let status: Row['status'] = signed ? 'flowing' : 'idle';
+  if (solution?.cut.has(edge)) status = 'cut';
+  if (solution?.widen.has(edge)) status = 'widen';
+  return {
+    edge,
+    from: file.names.nameOf((turned ? heads : tails)[edge]),
+    to: file.names.nameOf((turned ? tails : heads)[edge]),
+    undirected,
+    capacity: capacities[edge],
+    original: originals.get(edge),
+    flow: turned ? -signed : signed,
+    status,
+  };
+}
+
+/** Numbered nodes match by their whole number, and named ones by any part of their name. */
+function matcher(names: NodeNames, filter: string): (node: number) => boolean {
+  const wanted = filter.trim().toLowerCase();
+  if (wanted === '') return () => true;
+  const matches = names.keys?.map((key) => key.toLowerCase().includes(wanted));
+  const numbered = matches ? undefined : names.find(wanted);
+  return (node) => matches?.[node] ?? node === numbered;
+}
+
+function edgesOf({ file, originals, solution }: State, list: Query['list']): Iterable<number> {
+  if (list === 'all') return new Uint8Array(file.edgeCount).keys();
+  return list === 'changed' ? originals.keys() : (solution?.[list] ?? []);
+}
+
+/** One page of the edges that a query asks for. */
+export function pageOf(state: State, query: Query): Page {
+  const { network, names } = state.file;
+  const matches = matcher(names, query.filter);
+  const found: number[] = [];
+  for (const edge of edgesOf(state, query.list)) {
+    if (matches(network.tails[edge]) || matches(network.heads[edge])) found.push(edge);
+  }
+  const pageCount = Math.ceil(found.length / PAGE_SIZE);
+  const page = Math.max(0, Math.min(query.page, pageCount - 1));
+  const edges = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
+  return { rows: edges.map((edge) => rowOf(state, edge)), page, pageCount };
+}

@@ -1,0 +1,106 @@
+import { FlowError } from '@preflow/core';
+import { restateError, type SolutionFormat, writeSolution } from '@preflow/formats';
+import type { RuleName } from '@preflow/push-relabel';
+import { arcsOf, readCapacity, withCapacity } from './capacity.js';
+import { describe } from './describe.js';
+import { read, type Upload } from './read.js';
+import type { Activity, Page, Query, Report, Role } from './report.js';
+import { pageOf, rowOf } from './rows.js';
+import { type Controls, solve } from './solve.js';
+import type { State } from './state.js';
+
+/** Something to do to a session. */
+export type Change =
+  | { type: 'open'; upload: Upload; rule: RuleName }
+  | { type: 'terminal'; role: Role; name: string }
+  | { type: 'swap' }
+  | { type: 'rule'; rule: RuleName }
+  | { type: 'capacity'; edge: number; text: string };
+
+const SUGGESTIONS = 6;
+
+/** One file with its solver. A change that fails or is cancelled leaves it as it was. */
+export class Session {
+  #state: State | undefined;
+  #report: Report | undefined;
+  #job: AbortController | undefined;
+
+  /** Makes a change and solves what it leads to. The caller waits for one before the next. */
+  async apply(change: Change, onActivity: (activity: Activity) => void): Promise<Report> {
+    this.#job = new AbortController();
+    const controls = { signal: this.#job.signal, onActivity };
+    const next = await this.#changed(change, controls);
+    try {
+      if (change.type === 'capacity') tellSolver(next, change.edge);
+      const { source, sink } = next.terminals;
+      if (source.length > 0 && sink.length > 0) next.solution = await solve(next, controls);
+      const report = describe(next, change.type === 'open' ? undefined : this.#report);
+      // A cancellation sent during the last stretch of work is heard only after a pause.
+      await new Promise((resume) => setTimeout(resume));
+      controls.signal.throwIfAborted();
+      [this.#state, this.#report] = [next, report];
+      return report;
+    } catch (error) {
+      if (change.type === 'capacity') tellSolver(this.#current, change.edge);
+      throw restateError(error, next.file.names);
+    }
+  }
+
+  /** Stops the change in hand, which then rejects with an `AbortError`. */
+  cancel(): void {
+    this.#job?.abort();
+  }
+
+  /** The names of the nodes that are most like a text. */
+  search(text: string): string[] {
+    const { names } = this.#current.file;
+    const first = Array.from({ length: Math.min(names.count, SUGGESTIONS) }, (_, node) => node);
+    const nodes = text.trim() === '' ? first : names.nearest(text, SUGGESTIONS);
+    return nodes.map((node) => names.nameOf(node));
+  }
+
+  /** One page of the table. */
+  page(query: Query): Page {
+    return pageOf(this.#current, query);
+  }
+
+  /** The solution as a file. */
+  download(format: SolutionFormat): Blob {
+    const { file, solution } = this.#current;
+    if (!solution) throw new FlowError('INVALID_NODE', 'Choose a source and a sink first.');
+    return new Blob([...writeSolution(format, file, solution.result)]);
+  }
+
+  get #current(): State {
+    if (!this.#state) throw new FlowError('INVALID_NETWORK', 'Open a file first.');
+    return this.#state;
+  }
+
+  #changed(change: Change, controls: Controls): State | Promise<State> {
+    if (change.type === 'open') return read(change.upload, change.rule, controls);
+    const state = this.#current;
+    const { file, terminals } = state;
+    const afresh = { ...state, solution: undefined };
+    switch (change.type) {
+      case 'terminal': {
+        const node = file.names.indexOf(change.name, change.role);
+        return { ...afresh, terminals: { ...terminals, [change.role]: [node] } };
+      }
+      case 'swap':
+        return { ...afresh, terminals: { source: terminals.sink, sink: terminals.source } };
+      case 'rule':
+        return { ...afresh, rule: change.rule };
+      case 'capacity': {
+        const { from, to } = rowOf(state, change.edge);
+        return withCapacity(state, change.edge, readCapacity(file, change.text, `${from} → ${to}`));
+      }
+    }
+  }
+}
+
+/** Gives the solver, which successive states share, an edge's capacity in this one. */
+function tellSolver({ file, solution }: State, edge: number): void {
+  for (const arc of arcsOf(file, edge)) {
+    solution?.solver.setCapacity(arc, file.network.capacities[arc]);
+  }
+}

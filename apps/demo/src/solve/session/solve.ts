@@ -1,0 +1,55 @@
+import type { Amount } from '@preflow/core';
+import { edgeOf } from '@preflow/formats';
+import { bottlenecks } from '@preflow/problems';
+import { FlowSolver, type Progress } from '@preflow/push-relabel';
+import { formatAmount } from '../../format.js';
+import { ruleOptions } from '../../rule-options.js';
+import type { Activity } from './report.js';
+import type { Solution, State } from './state.js';
+
+/** How a job is followed and stopped. */
+export interface Controls {
+  /** Stops it. */
+  signal: AbortSignal;
+  /** Hears how far it has come. */
+  onActivity: (activity: Activity) => void;
+}
+
+const PHASES: Record<Progress['phase'], string> = {
+  prepare: 'Preparing the network',
+  cut: 'Finding the cut',
+  flow: 'Routing the flow',
+};
+
+function widestFirst({ file }: State, arcs: number[]): Set<number> {
+  const { capacities } = file.network;
+  const edges = arcs.map((arc) => edgeOf(file, arc));
+  const order = (a: Amount, b: Amount): number => Number(a < b) - Number(a > b);
+  return new Set(edges.sort((first, second) => order(capacities[first], capacities[second])));
+}
+
+/** Solves a state, going on from the work of its last solution if it still has one. */
+export async function solve(state: State, { signal, onActivity }: Controls): Promise<Solution> {
+  const { network } = state.file;
+  const { source, sink } = state.terminals;
+  const start = performance.now();
+  const solver =
+    state.solution?.solver ?? new FlowSolver(network, source, sink, ruleOptions(state.rule));
+  const result = await solver.maxFlowAsync({
+    signal,
+    onProgress: ({ phase, flow }) =>
+      onActivity({ title: PHASES[phase], detail: `flow so far: ${formatAmount(flow)}` }),
+  });
+  const milliseconds = performance.now() - start;
+
+  onActivity({ title: 'Finding the arcs worth widening' });
+  const { upgradable } = bottlenecks(network, source, sink);
+  return {
+    solver,
+    result,
+    cut: widestFirst(state, result.cutArcs),
+    widen: widestFirst(state, upgradable),
+    baseline: state.originals.size === 0 ? result.value : state.solution?.baseline,
+    milliseconds,
+  };
+}

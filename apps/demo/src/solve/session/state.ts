@@ -1,0 +1,34 @@
+import type { Amount, MaxFlowResult } from '@preflow/core';
+import type { NetworkFile } from '@preflow/formats';
+import type { FlowSolver, RuleName } from '@preflow/push-relabel';
+import type { Role } from './report.js';
+
+/** A maximum flow, and what it says about the file's edges. */
+export interface Solution {
+  /** The solver that found it, ready to go on from there. */
+  solver: FlowSolver<Amount>;
+  /** Its result. */
+  result: MaxFlowResult<Amount>;
+  /** The edges of the cut, the widest first. */
+  cut: Set<number>;
+  /** The edges whose widening alone raises the flow, the widest first. */
+  widen: Set<number>;
+  /** The value with the file's own capacities, if that is known. */
+  baseline?: Amount;
+  /** How long the solver took. */
+  milliseconds: number;
+}
+
+/** All that the worker knows. A change makes a new state, so one that fails leaves no trace. */
+export interface State {
+  /** The file, with the capacities as they are now. */
+  file: NetworkFile;
+  /** The file's own capacity for each edge that has another now. */
+  originals: ReadonlyMap<number, Amount>;
+  /** The nodes chosen for each role. */
+  terminals: Record<Role, number[]>;
+  /** The rule to solve by. */
+  rule: RuleName;
+  /** The solution, if both roles are filled. */
+  solution?: Solution;
+}

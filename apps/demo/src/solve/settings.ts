@@ -1,0 +1,18 @@
+import type { FileSettings } from '@preflow/formats';
+
+/** The label of each setting's field. The parser's messages name a setting by it. */
+export const SETTING_LABELS: Record<keyof FileSettings, string> = {
+  inputFormat: 'Format',
+  from: 'From column',
+  to: 'To column',
+  capacity: 'Capacity column or attribute',
+  defaultCapacity: 'Capacity where missing',
+  decimal: 'Decimal mark',
+  delimiter: 'Delimiter',
+  encoding: 'Encoding',
+  nodeName: 'Node name attribute',
+  undirected: 'Undirected',
+};
+
+/** The settings as the form holds them: the default capacity is still text. */
+export type Settings = Omit<FileSettings, 'defaultCapacity'> & { defaultCapacity?: string };

@@ -1,0 +1,14 @@
+import { type ReadonlySignal, signal } from '@preact/signals';
+
+function follow(query: string): ReadonlySignal<boolean> {
+  const list = matchMedia(query);
+  const matches = signal(list.matches);
+  list.addEventListener('change', () => (matches.value = list.matches));
+  return matches;
+}
+
+/** Whether the user has asked for less motion. */
+export const reducedMotion = follow('(prefers-reduced-motion: reduce)');
+
+/** Whether the page is in its dark colours. */
+export const darkScheme = follow('(prefers-color-scheme: dark)');

@@ -1,0 +1,68 @@
+import type { NamedRule } from '../../rules.js';
+import type { Recording } from './recording.js';
+import type { Frame } from './replay.js';
+
+/** A ceiling that theory puts on a count. */
+interface Bound {
+  formula: string;
+  limit: number;
+}
+
+/** A count so far, beside its bound where theory gives one with a constant. */
+export interface Counter {
+  /** What is counted. */
+  title: string;
+  /** How many so far. */
+  value: number;
+  /** The most that there can ever be. */
+  bound?: Bound;
+}
+
+/**
+ * The rules differ in their non-saturating pushes, and these bounds are what set their running
+ * times apart. A tree rule counts a send along a whole path as one.
+ */
+function nonSaturatingBound(rule: NamedRule, V: number, E: number): Bound {
+  switch (rule) {
+    case 'generic':
+    case 'partial-augment':
+      return { formula: '4V²(V+E)', limit: 4 * V * V * (V + E) };
+    case 'fifo':
+    case 'relabel-to-front':
+      return { formula: '4V³', limit: 4 * V ** 3 };
+    case 'highest-label':
+      return { formula: '8V²√E', limit: Math.floor(8 * V * V * Math.sqrt(E)) };
+    case 'dynamic-tree':
+      return { formula: '4V²(V+E)', limit: 4 * V * V * (V + E) };
+  }
+}
+
+/** The counters that matter to a recording's rule, as they stand in a frame. */
+export function counters({ network, rule, heuristics }: Recording, frame: Frame): Counter[] {
+  const [V, E] = [network.nodeCount, network.tails.length];
+  const { counts } = frame;
+  const counter = (title: string, value: number, formula: string, limit: number): Counter => ({
+    title,
+    value,
+    bound: { formula, limit },
+  });
+  const pushes = [
+    counter('Saturating pushes', counts.saturating, '2VE', 2 * V * E),
+    { title: 'Other pushes', value: counts.nonSaturating, bound: nonSaturatingBound(rule, V, E) },
+  ];
+  const forest = [
+    counter('Links', counts.links, '6VE+V', 6 * V * E + V),
+    counter('Cuts', counts.cuts, '6VE', 6 * V * E),
+  ];
+  const shortcuts = [
+    { title: 'Gaps', value: counts.gaps },
+    { title: 'Global relabels', value: counts.globalRelabels },
+  ];
+  return [
+    counter('Greatest height', Math.max(...frame.heights), '2V−1', 2 * V - 1),
+    counter('Relabels', counts.relabels, '(2V−1)(V−2)', (2 * V - 1) * (V - 2)),
+    ...pushes,
+    ...(rule === 'dynamic-tree' ? forest : []),
+    ...(heuristics ? shortcuts : []),
+  ];
+}

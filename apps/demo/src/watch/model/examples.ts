@@ -1,0 +1,50 @@
+import { parseArcs, type Sketch } from './sketch.js';
+
+/** A network that shows one thing well. */
+export interface Example {
+  /** Its name in the menu. */
+  title: string;
+  /** What to look for. */
+  lesson: string;
+  /** The network. */
+  sketch: Sketch;
+}
+
+function fromSToT(arcs: string): Sketch {
+  return { arcs: parseArcs(arcs.replaceAll(';', '\n')), source: 's', sink: 't' };
+}
+
+/** The examples. The page opens on the first. */
+export const EXAMPLES: Example[] = [
+  {
+    title: 'Two routes',
+    lesson: 'The source sends out more than can get through. Watch the rest find its way back.',
+    sketch: fromSToT('s a 9; s b 7; a b 3; a c 5; b d 8; c t 9; d c 4; d t 6'),
+  },
+  {
+    title: 'Second thoughts',
+    lesson: 'Both a and b send their unit to c, which has room for one. A push must be undone.',
+    sketch: fromSToT('s a 1; s b 1; a c 1; a d 1; b c 1; c t 1; d t 1'),
+  },
+  {
+    title: 'Narrow exit',
+    lesson: 'Trapped excess sloshes to and fro as the nodes climb. Heuristics cut that short.',
+    sketch: fromSToT('s a 9; a b 9; b c 9; c t 2'),
+  },
+  {
+    title: 'Comb',
+    lesson: 'Every unit walks down the same chain. Count the pushes of FIFO, then of the others.',
+    sketch: fromSToT('s a 1; s b 1; s c 1; s d 1; a b 9; b c 9; c d 9; d t 9'),
+  },
+  {
+    title: 'Roundabout',
+    lesson: 'Flow that goes round in a circle is cancelled at the end. Decimals stay exact.',
+    sketch: fromSToT('s a 0.7; a b Infinity; b c 0.9; c a 0.9; b t 0.1; c t 0.2'),
+  },
+];
+
+/** The example that a sketch is, unless it has been edited. */
+export function exampleOf(sketch: Sketch): Example | undefined {
+  const key = ({ arcs, source, sink }: Sketch): string => JSON.stringify([arcs, source, sink]);
+  return EXAMPLES.find((example) => key(example.sketch) === key(sketch));
+}

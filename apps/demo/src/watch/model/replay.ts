@@ -1,0 +1,131 @@
+import type { Amount, Move, Network, Step } from '@preflow/core';
+import { add } from '../../amounts.js';
+
+/** How many operations of each kind have happened. */
+export interface Counts {
+  /** Relabels of a single node. */
+  relabels: number;
+  /** Pushes that filled an arc. A send along a tree path is one push, as in the engine's stats. */
+  saturating: number;
+  /** All other pushes. */
+  nonSaturating: number;
+  /** Links in the forest. */
+  links: number;
+  /** Cuts in the forest. */
+  cuts: number;
+  /** Uses of the gap heuristic. */
+  gaps: number;
+  /** Global relabels. */
+  globalRelabels: number;
+}
+
+/** The preflow after a step. Frames share the arrays that the step left alone. */
+export interface Frame {
+  /** The step that led here. The first frame has none, and nor has the closing one. */
+  step?: Step<Amount>;
+  /** Each node's height. */
+  heights: readonly number[];
+  /** Each node's inflow less its outflow. */
+  excess: readonly Amount[];
+  /** Each arc's flow. */
+  flows: readonly Amount[];
+  /** The operations so far. */
+  counts: Counts;
+}
+
+function startingHeights({ nodeCount }: Network<Amount>): number[] {
+  return Array.from({ length: nodeCount }, (_, node) => (node === 0 ? nodeCount : 0));
+}
+
+function firstFrame(network: Network<Amount>): Frame {
+  return {
+    heights: startingHeights(network),
+    excess: new Array<Amount>(network.nodeCount).fill(0),
+    flows: new Array<Amount>(network.tails.length).fill(0),
+    counts: {
+      relabels: 0,
+      saturating: 0,
+      nonSaturating: 0,
+      links: 0,
+      cuts: 0,
+      gaps: 0,
+      globalRelabels: 0,
+    },
+  };
+}
+
+function move({ flows, excess }: Frame, step: Move<Amount>): Pick<Frame, 'flows' | 'excess'> {
+  const { from, to, arc, amount } = step;
+  return {
+    flows: flows.with(arc, add(flows[arc], step.backward ? -amount : amount)),
+    excess: excess.with(from, add(excess[from], -amount)).with(to, add(excess[to], amount)),
+  };
+}
+
+function changes(
+  network: Network<Amount>,
+  frame: Frame,
+  steps: Step<Amount>[],
+  index: number,
+): Partial<Frame> {
+  const step = steps[index];
+  const { heights, flows, counts } = frame;
+  const tally = (kind: keyof Counts): Counts => ({ ...counts, [kind]: counts[kind] + 1 });
+  switch (step.type) {
+    case 'saturate':
+    case 'return':
+      return move(frame, step);
+    case 'push':
+      if (step.viaTree) return move(frame, step);
+      return {
+        ...move(frame, step),
+        counts: tally(step.saturating ? 'saturating' : 'nonSaturating'),
+      };
+    case 'send': {
+      const pushes = steps.slice(index + 1, index + step.path.length);
+      const fills = pushes.some((push) => push.type === 'push' && push.saturating);
+      return { counts: tally(fills ? 'saturating' : 'nonSaturating') };
+    }
+    case 'relabel':
+      return { heights: heights.with(step.node, step.height), counts: tally('relabels') };
+    case 'gap':
+      return {
+        heights: heights.map((height, node) => (step.nodes.includes(node) ? step.height : height)),
+        counts: tally('gaps'),
+      };
+    case 'global-relabel':
+      return { heights: step.heights, counts: tally('globalRelabels') };
+    case 'link':
+      return { counts: tally('links') };
+    case 'cut':
+      return { counts: tally('cuts') };
+    case 'cancel':
+      return {
+        flows: flows.map((flow, arc) => (step.arcs.includes(arc) ? add(flow, -step.amount) : flow)),
+      };
+    case 'round':
+      return { heights: startingHeights(network) };
+  }
+}
+
+/** The start, a frame for each step, and a closing frame, for a network whose source is node 0. */
+export function replay(network: Network<Amount>, steps: Step<Amount>[]): Frame[] {
+  let frame = firstFrame(network);
+  const frames = [frame];
+  steps.forEach((step, index) => {
+    frame = { ...frame, ...changes(network, frame, steps, index), step };
+    frames.push(frame);
+  });
+  return [...frames, { ...frame, step: undefined }];
+}
+
+/** The way in which an arc is admissible, if it is: with room left, and exactly one level down. */
+export function admissibleWay(
+  { tails, heads, capacities }: Network<Amount>,
+  { heights, flows }: Frame,
+  arc: number,
+): 'forward' | 'backward' | undefined {
+  const drop = heights[tails[arc]] - heights[heads[arc]];
+  if (drop === 1 && flows[arc] < capacities[arc]) return 'forward';
+  return drop === -1 && flows[arc] > 0 ? 'backward' : undefined;
+}

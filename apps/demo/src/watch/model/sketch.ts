@@ -1,0 +1,103 @@
+import { type Amount, FlowError, type Network } from '@preflow/core';
+import { parseCapacity } from '../../amounts.js';
+
+/** A small network as the user wrote it. */
+export interface Sketch {
+  /** The arcs, each capacity in the user's own spelling. */
+  arcs: [from: string, to: string, capacity: string][];
+  /** The source's name. */
+  source: string;
+  /** The sink's name. */
+  sink: string;
+}
+
+/** A sketch ready for the engine. The source is node 0 and the sink is the last node. */
+export interface Problem {
+  /** The arcs, in the sketch's order. */
+  network: Network<Amount>;
+  /** Each node's name. */
+  names: string[];
+}
+
+/** Past these sizes the drawing is a tangle. */
+const MOST_NODES = 16;
+const MOST_ARCS = 48;
+
+/** Reads one arc a line. Commas part the fields if there are any, and spaces do otherwise. */
+export function parseArcs(text: string): Sketch['arcs'] {
+  return text.split('\n').flatMap((line, index): Sketch['arcs'] => {
+    if (line.trim() === '') return [];
+    const where = `Line ${index + 1}`;
+    const fields = line.trim().split(line.includes(',') ? /\s*,\s*/ : /\s+/);
+    if (fields.length !== 3 || fields.includes('')) {
+      const right = 'two nodes and a capacity, such as "a, b, 2.5"';
+      throw new FlowError('PARSE', `${where}: "${line.trim()}" should be ${right}.`);
+    }
+    parseCapacity(fields[2], where);
+    return [[fields[0], fields[1], fields[2]]];
+  });
+}
+
+/** The text that `parseArcs` reads back. */
+export function formatArcs(arcs: Sketch['arcs']): string {
+  return arcs.map((arc) => arc.join(', ')).join('\n');
+}
+
+/** The nodes in order of distance from the source, so that most arcs are drawn left to right. */
+function orderNodes({ arcs, source, sink }: Sketch, nodes: Set<string>): string[] {
+  const reached = new Set([source]);
+  for (const node of reached) {
+    for (const [from, to] of arcs) if (from === node && to !== sink) reached.add(to);
+  }
+  return [...new Set([...reached, ...nodes])].filter((node) => node !== sink).concat(sink);
+}
+
+function checkSketch({ arcs, source, sink }: Sketch, nodes: Set<string>): void {
+  if (arcs.length === 0) {
+    throw new FlowError('INVALID_NETWORK', 'There are no arcs: write one, such as "s, t, 5".');
+  }
+  for (const [role, name] of Object.entries({ source, sink })) {
+    if (nodes.has(name)) continue;
+    const known = [...nodes].slice(0, MOST_NODES).join(', ');
+    throw new FlowError(
+      'INVALID_NODE',
+      `The ${role} "${name}" is on no arc: choose from ${known}.`,
+    );
+  }
+  if (source === sink) {
+    throw new FlowError('SOURCE_IS_SINK', `"${source}" cannot be both the source and the sink.`);
+  }
+  if (nodes.size > MOST_NODES || arcs.length > MOST_ARCS) {
+    throw new FlowError(
+      'TOO_LARGE',
+      `${nodes.size} nodes and ${arcs.length} arcs are too many to watch: ` +
+        `the limit is ${MOST_NODES} nodes and ${MOST_ARCS} arcs.`,
+    );
+  }
+}
+
+/** Numbers a sketch's nodes and reads its capacities, or says why it cannot be watched. */
+export function toProblem(sketch: Sketch): Problem {
+  const { arcs } = sketch;
+  const nodes = new Set(arcs.flatMap(([from, to]) => [from, to]));
+  checkSketch(sketch, nodes);
+  const names = orderNodes(sketch, nodes);
+  const amounts = arcs.map(([from, to, text]) => parseCapacity(text, `${from} → ${to}`));
+  return {
+    names,
+    network: {
+      nodeCount: names.length,
+      tails: arcs.map(([from]) => names.indexOf(from)),
+      heads: arcs.map(([, to]) => names.indexOf(to)),
+      capacities: ofOneKind(amounts),
+    },
+  };
+}
+
+/** The engine takes numbers or bigints but no mix. A fraction among them makes all numbers. */
+function ofOneKind(amounts: Amount[]): Amount[] {
+  const isFraction = (amount: Amount): boolean => typeof amount === 'number' && amount % 1 > 0;
+  if (amounts.some(isFraction)) return amounts.map(Number);
+  if (amounts.every((amount) => typeof amount === 'number')) return amounts;
+  return amounts.map((amount) => (amount === Infinity ? amount : BigInt(amount)));
+}

@@ -1,0 +1,77 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { RULES } from '../../rules.js';
+import type { Recording } from '../model/recording.js';
+import type { Frame } from '../model/replay.js';
+import { classesOf, nodeLooks } from '../scene/looks.js';
+import { nodeText } from '../scene/scene.js';
+import { Forest } from './forest.js';
+
+function Row({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <div>
+      <dt>{title}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+/** The data by which the rule picks its next node: a list, a queue, buckets or a forest. */
+export function RulePanel(props: { recording: Recording; frame: Frame }): JSX.Element {
+  const { recording, frame } = props;
+  const { title, time, idea } = RULES[recording.rule];
+  const looks = nodeLooks(recording, frame);
+  const state = frame.step?.state;
+  const { current, currentArc, active, queue, list, buckets, path, parents } = state ?? {};
+
+  const chip = (node: number): JSX.Element => (
+    <span
+      key={node}
+      class={`chip ${classesOf({ overflowing: looks[node].overflowing, acting: node === current })}`}
+    >
+      {nodeText(recording.names[node])}
+    </span>
+  );
+  const nothing = <span class="hint">none</span>;
+  const chips = (nodes: number[]): ComponentChildren => (nodes.length ? nodes.map(chip) : nothing);
+  const chain = (nodes: number[]): ComponentChildren =>
+    nodes.length ? nodes.flatMap((node, index) => [index > 0 && '→', chip(node)]) : nothing;
+
+  return (
+    <section class="card rule-panel">
+      <div class="card-head">
+        <h2>{title}</h2>
+        <span class="hint">{time}</span>
+      </div>
+      <p class="hint">{idea}</p>
+      {state ? (
+        <dl>
+          {list && <Row title="List">{chips(list)}</Row>}
+          {active && <Row title="Overflowing">{chips(active)}</Row>}
+          {queue && <Row title="Queue">{chips(queue)}</Row>}
+          <Row title="Current node">{current === undefined ? nothing : chip(current)}</Row>
+          {path ? (
+            <Row title="Path">{chain(path)}</Row>
+          ) : (
+            <Row title="Current arc">
+              {chain(currentArc ? [currentArc.from, currentArc.to] : [])}
+              {currentArc?.backward && <span class="hint">in reverse</span>}
+            </Row>
+          )}
+          {buckets?.length === 0 && <Row title="Buckets">{nothing}</Row>}
+          {buckets?.map(({ height, nodes }) => (
+            <Row key={height} title={`Bucket ${height}`}>
+              {chips(nodes)}
+            </Row>
+          ))}
+        </dl>
+      ) : (
+        <p class="resting">
+          {frame.counts === recording.frames[0].counts && frame !== recording.frames.at(-1)
+            ? 'The rule takes over once the source has flooded its arcs.'
+            : 'The rule has finished its work.'}
+        </p>
+      )}
+      {parents && <Forest parents={parents} names={recording.names} step={frame.step} />}
+    </section>
+  );
+}

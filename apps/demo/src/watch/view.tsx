@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { exampleOf } from './model/examples.js';
+import { describe } from './model/sentences.js';
+import { Counters } from './panels/counters.js';
+import { Editor } from './panels/editor.js';
+import { Legend } from './panels/legend.js';
+import { Primer } from './panels/primer.js';
+import { RulePanel } from './panels/rule-panel.js';
+import { Toolbar } from './panels/toolbar.js';
+import { Transport } from './panels/transport.js';
+import { isClosing } from './scene/looks.js';
+import { Stage } from './scene/stage.js';
+import { useShortcuts } from './shortcuts.js';
+import { playing, position, recording } from './store.js';
+
+/** The algorithm, step by step. */
+export function WatchView(): JSX.Element {
+  useShortcuts();
+  const [editing, setEditing] = useState(false);
+  const run = recording.value;
+  const frame = run.frames[position.value];
+  const closing = isClosing(run, frame);
+  const { title, sentence } = describe(run, position.value);
+  const lesson = exampleOf(run.sketch)?.lesson;
+  return (
+    <>
+      <Toolbar editing={editing} onEdit={() => setEditing(!editing)} />
+      {editing && (
+        <Editor
+          key={JSON.stringify(run.sketch)}
+          sketch={run.sketch}
+          onClose={() => setEditing(false)}
+        />
+      )}
+      <div class="watch">
+        <section class="card player" aria-label="The run">
+          {/* Read aloud during play, the sentences would fall behind the picture. */}
+          <p
+            class={closing ? 'caption closing' : 'caption'}
+            aria-live={playing.value ? 'off' : 'polite'}
+          >
+            <strong>{title}</strong> <span>{sentence}</span>
+          </p>
+          <Stage recording={run} frame={frame} />
+          <Transport />
+          <Legend closing={closing} forest={run.rule === 'dynamic-tree'} />
+        </section>
+        <div class="stack">
+          <RulePanel recording={run} frame={frame} />
+          <Counters recording={run} frame={frame} />
+          {lesson && (
+            <p class="lesson">
+              <strong>In this example.</strong> {lesson}
+            </p>
+          )}
+        </div>
+      </div>
+      <Primer />
+    </>
+  );
+}
