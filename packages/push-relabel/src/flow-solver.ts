@@ -1,0 +1,117 @@
+import {
+  type Amount,
+  checkCapacity,
+  describeValue,
+  FlowError,
+  type MaxFlowResult,
+  type MinCutResult,
+  type Network,
+  Scratch,
+  type Terminals,
+} from '@preflow/core';
+import { type AsyncControls, solveInSlices } from './async.js';
+import type { FlowOptions } from './options.js';
+import { approximate, type Problem } from './problem.js';
+import { finish, guarded, readTask, Solver } from './solver.js';
+
+/**
+ * Solves one network again and again as its capacities change, each time going on from the flow
+ * that it had. The value and the cut are those of a fresh solve. It works on its own copy.
+ */
+export class FlowSolver<A extends Amount = number> {
+  readonly #problem: Problem & { bigints: Amount[] | null };
+  readonly #solver: Solver;
+  /** Changes wait for the next solve, so that one that is running is not disturbed. */
+  readonly #changes = new Map<number, Amount>();
+  #running = false;
+
+  /** Checks and copies the arguments. The first solve does the work. */
+  constructor(network: Network<A>, source: Terminals, sink: Terminals, options?: FlowOptions) {
+    const task = readTask(network, source, sink, options);
+    const { nodeCount, tails, heads, capacities, bigints } = task.problem;
+    this.#problem = guarded(() => ({
+      nodeCount,
+      tails: tails.slice(),
+      heads: heads.slice(),
+      capacities: capacities.slice(),
+      bigints: bigints && Array.from(bigints),
+      plain: false,
+    }));
+    this.#solver = new Solver({ ...task, problem: this.#problem }, new Scratch(), null);
+  }
+
+  /** Raises or lowers an arc's capacity, below its present flow too. O(1). */
+  setCapacity(arc: number, capacity: A | number): void {
+    const { tails, bigints } = this.#problem;
+    if (!Number.isInteger(arc) || arc < 0 || arc >= tails.length) {
+      throw new FlowError(
+        'INVALID_NETWORK',
+        `There is no arc ${describeValue(arc)}: the network has ${tails.length} arcs, numbered from 0.`,
+      );
+    }
+    checkCapacity(capacity, `Arc ${arc}`, arc);
+    const kind = bigints ? 'bigint' : 'number';
+    if (typeof capacity !== kind && capacity !== Infinity) {
+      throw new FlowError(
+        'INVALID_CAPACITY',
+        `Arc ${arc} cannot have capacity ${describeValue(capacity)}: like the others in this network, it must be a ${kind} or Infinity.`,
+        { arc },
+      );
+    }
+    this.#changes.set(arc, capacity);
+  }
+
+  /** A maximum flow under the present capacities. `stats` counts this solve's operations alone. */
+  maxFlow(): MaxFlowResult<A> {
+    return this.#solveNow(true) as MaxFlowResult<A>;
+  }
+
+  /** A minimum cut under the present capacities. */
+  minCut(): MinCutResult<A> {
+    return this.#solveNow(false) as MinCutResult<A>;
+  }
+
+  /** `maxFlow` in short slices. An aborted solve's work is kept for the next. */
+  async maxFlowAsync(controls?: AsyncControls): Promise<MaxFlowResult<A>> {
+    return (await this.#solveInSlices(true, controls)) as MaxFlowResult<A>;
+  }
+
+  /** `minCut` in short slices. An aborted solve's work is kept for the next. */
+  async minCutAsync(controls?: AsyncControls): Promise<MinCutResult<A>> {
+    return (await this.#solveInSlices(false, controls)) as MinCutResult<A>;
+  }
+
+  #solveNow(withFlows: boolean): MinCutResult<Amount> {
+    this.#applyChanges();
+    return finish(this.#solver.solve({ withFlows, slice: Infinity }));
+  }
+
+  async #solveInSlices(
+    withFlows: boolean,
+    controls?: AsyncControls,
+  ): Promise<MinCutResult<Amount>> {
+    this.#applyChanges();
+    this.#running = true;
+    try {
+      return await solveInSlices(this.#solver, withFlows, controls);
+    } finally {
+      this.#running = false;
+    }
+  }
+
+  #applyChanges(): void {
+    if (this.#running) {
+      throw new FlowError(
+        'INVALID_OPTION',
+        'This FlowSolver is still solving: await that solve, or abort it, before the next.',
+      );
+    }
+    const { capacities, bigints } = this.#problem;
+    for (const [arc, capacity] of this.#changes) {
+      capacities[arc] = approximate(capacity);
+      if (bigints) bigints[arc] = capacity;
+      this.#solver.update(arc);
+    }
+    this.#changes.clear();
+  }
+}

@@ -1,0 +1,23 @@
+export {
+  type Amount,
+  FlowError,
+  fromArcs,
+  type MaxFlowResult,
+  type MinCutResult,
+  type Network,
+  type RuleState,
+  type Stats,
+  type Step,
+  type Terminals,
+} from '@preflow/core';
+export { type AsyncControls, type AsyncOptions, maxFlowAsync, minCutAsync } from './async.js';
+export { FlowSolver } from './flow-solver.js';
+export type { Observer } from './kernel/observer.js';
+export type { Preflow } from './kernel/preflow.js';
+export { maxFlow, minCut } from './max-flow.js';
+export type { FlowOptions } from './options.js';
+export { prepareMinCut } from './prepare-min-cut.js';
+export { RULE_NAMES, type RuleName } from './rules/index.js';
+export type { Rule, RuleFactory } from './rules/rule.js';
+export type { Progress } from './solver.js';
+export { trace, type TraceOptions } from './trace.js';

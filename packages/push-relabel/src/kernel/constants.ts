@@ -1,0 +1,14 @@
+/** No node, or no arc: the end of a list. */
+export const NONE = -1;
+
+/**
+ * The most that any capacity, the sources' arcs together, or the sinks' arcs together may be.
+ * Every excess and every residual pair then stays within 2^53, where doubles count exactly.
+ */
+export const MAX_LOAD = 2 ** 52;
+
+/**
+ * From this many arcs up, a network is worth the set-up of the faster methods: a compact graph,
+ * search trees, and rounding of long doubles. Smaller ones take the plain, traceable way.
+ */
+export const LARGE_NETWORK = 1024;

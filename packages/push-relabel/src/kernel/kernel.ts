@@ -1,0 +1,207 @@
+import {
+  INNER,
+  type MinCutResult,
+  ResidualGraph,
+  type Scratch,
+  SINK,
+  SOURCE,
+  type Stats,
+} from '@preflow/core';
+import type { Settings } from '../options.js';
+import { LARGE_NETWORK, MAX_LOAD, NONE } from './constants.js';
+import { findSourceSide, listCutArcs } from './cut.js';
+import { runFirstPhase } from './first-phase.js';
+import type { Observer } from './observer.js';
+import { Preflow } from './preflow.js';
+import { SearchTrees, SINK_TREE, SOURCE_TREE } from './search-trees.js';
+import { runSecondPhase } from './second-phase.js';
+import { terminalCapacity, type TypedNetwork } from './typed-network.js';
+
+/** What a kernel works with, beside its network. */
+export interface KernelContext {
+  readonly roles: Uint8Array;
+  readonly settings: Settings;
+  readonly scratch: Scratch;
+  readonly observer: Observer | null;
+}
+
+/** A minimum cut, with its capacity in the kernel's integers. */
+export type IntegerCut = Pick<MinCutResult, 'value' | 'sourceSide' | 'cutArcs'>;
+
+/** A terminal's excess at the start: more than can ever arrive, and still exact. */
+const BOTTOMLESS = -2 * MAX_LOAD;
+
+/** Search trees are tried when at least this share of the nodes overflows, and as many absorb. */
+const TREE_SHARE = 1 / 32;
+
+/** The work that search trees get for each node and residual arc, before the rule takes over. */
+const TREE_BUDGET = 8;
+
+/** Solves one integer network, and keeps its residual graph so that it can go on after a change. */
+export class Kernel {
+  readonly network: TypedNetwork;
+  readonly graph: ResidualGraph;
+  readonly roles: Uint8Array;
+  readonly scratch: Scratch;
+  readonly observer: Observer | null;
+  /** Whether a capacity has been lowered since the start. */
+  wasLowered = false;
+
+  readonly #settings: Settings;
+  /** Whether the terminals' arcs are folded into the excess of their other ends. */
+  readonly #folded: boolean;
+  #trees: SearchTrees | null = null;
+  #preflow: Preflow | null = null;
+  #treeWork = 0;
+  /** The sum of all changes to capacities, each of which may add to an excess. */
+  #drift = 0;
+  /** The capacity of the arcs into the sinks, once it has been asked for. */
+  #demand: number | null = null;
+
+  /** @param graph - The network's graph with no flow on it and nothing folded, if there is one. */
+  constructor(network: TypedNetwork, context: KernelContext, graph?: ResidualGraph) {
+    const { roles, settings, scratch, observer } = context;
+    this.network = network;
+    this.roles = roles;
+    this.scratch = scratch;
+    this.observer = observer;
+    this.#settings = settings;
+    this.#folded =
+      settings.adapts && !graph && observer === null && network.tails.length >= LARGE_NETWORK;
+    this.graph =
+      graph ??
+      new ResidualGraph(
+        network,
+        this.#folded ? { scratch, mergeOpposites: true, foldTerminals: roles } : { scratch },
+      );
+    const { excess } = this.graph;
+    if (!this.#folded) {
+      for (let node = 0; node < roles.length; node++) {
+        if (roles[node] !== INNER) excess[node] = BOTTOMLESS;
+      }
+    } else if (hasManyRoots(excess)) {
+      this.#trees = new SearchTrees(this.graph, scratch);
+    }
+  }
+
+  /** The work done by the present solve. */
+  get work(): number {
+    return this.#treeWork + (this.#preflow?.work ?? 0);
+  }
+
+  /** Moves all the excess that can reach a sink, and yields after about every `slice` of work. */
+  *findCut(stats: Stats, slice: number): Generator<void, IntegerCut> {
+    const { graph, roles, scratch, observer } = this;
+    const { heuristics, createRule, cutNear } = this.#settings;
+    const used = scratch.used;
+    this.#preflow = null;
+    this.#treeWork = 0;
+    try {
+      let sourceSide = yield* this.#growTrees(stats, slice);
+      if (sourceSide === null) {
+        this.#preflow = new Preflow(graph, { roles, heuristics, scratch, stats, observer });
+        yield* runFirstPhase(this.#preflow, createRule(this.#preflow), slice);
+        yield;
+        scratch.used = used;
+        sourceSide = findSourceSide(graph, roles, cutNear, scratch.int32(graph.nodeCount));
+      }
+      const cutArcs = listCutArcs(this.network, sourceSide);
+      let value = 0;
+      for (const arc of cutArcs) value += this.network.capacities[arc];
+      return { value, sourceSide, cutArcs };
+    } finally {
+      scratch.used = used;
+    }
+  }
+
+  /** The flow on each arc, after `findCut`. */
+  *findFlows(): Generator<void, Float64Array> {
+    const used = this.scratch.used;
+    try {
+      return yield* runSecondPhase(this);
+    } finally {
+      this.scratch.used = used;
+    }
+  }
+
+  /** Returns the source side, or null if there are no trees or they overran their budget. */
+  *#growTrees(stats: Stats, slice: number): Generator<void, Uint8Array | null> {
+    const trees = this.#trees;
+    if (trees === null) return null;
+    const { nodeCount, head } = this.graph;
+    const budget = TREE_BUDGET * (nodeCount + head.length);
+    trees.work = 0;
+    while (!trees.run(Math.min(trees.work + slice, budget), stats)) {
+      this.#treeWork = trees.work;
+      if (trees.work >= budget) return (this.#trees = null);
+      yield;
+    }
+    this.#treeWork = trees.work;
+    return sideFromTrees(trees.side, this.roles, this.#settings.cutNear === 'source');
+  }
+
+  /**
+   * Changes a capacity and keeps the flow. What no longer fits becomes excess at the arc's tail
+   * and a deficit at its head, for the next solve to settle.
+   *
+   * @returns False if sums could now pass 2^53. The kernel is of no further use then.
+   */
+  setCapacity(arc: number, capacity: number): boolean {
+    const { tails, heads, capacities } = this.network;
+    const { forward, reverse, residual, excess } = this.graph;
+    const change = capacity - capacities[arc];
+    this.#drift += Math.abs(change);
+    if (capacity > MAX_LOAD || this.#drift > MAX_LOAD / 2) return false;
+    capacities[arc] = capacity;
+    this.#demand = null;
+    if (change < 0) this.wasLowered = true;
+
+    const tail = tails[arc];
+    const head = heads[arc];
+    const pair = forward[arc];
+    if (pair === NONE) {
+      if (this.roles[tail] === SOURCE && this.roles[head] === INNER) excess[head] += change;
+      if (this.roles[tail] === INNER && this.roles[head] === SINK) excess[tail] -= change;
+    } else {
+      const surplus = Math.max(0, -change - residual[pair]);
+      residual[pair] += change + surplus;
+      residual[reverse[pair]] -= surplus;
+      excess[tail] += surplus;
+      excess[head] -= surplus;
+    }
+    this.#trees?.repair(tail, head);
+    return true;
+  }
+
+  /** How much has reached the sinks so far. O(V). */
+  delivered(): number {
+    const { roles, network } = this;
+    const { excess } = this.graph;
+    let total = 0;
+    for (let node = 0; node < roles.length; node++) {
+      if (roles[node] === INNER) total += Math.min(0, excess[node]);
+      else if (roles[node] === SINK && !this.#folded) total += excess[node] - BOTTOMLESS;
+    }
+    if (this.#folded) total += this.#demand ??= terminalCapacity(network, roles, SINK);
+    return Math.max(0, total);
+  }
+}
+
+function hasManyRoots(excess: Float64Array): boolean {
+  let overflowing = 0;
+  let absorbing = 0;
+  for (let node = 0; node < excess.length; node++) {
+    if (excess[node] > 0) overflowing++;
+    else if (excess[node] < 0) absorbing++;
+  }
+  return Math.min(overflowing, absorbing) >= TREE_SHARE * excess.length;
+}
+
+function sideFromTrees(trees: Uint8Array, roles: Uint8Array, smallest: boolean): Uint8Array {
+  const side = new Uint8Array(trees.length);
+  for (let node = 0; node < side.length; node++) {
+    const inner = smallest ? trees[node] === SOURCE_TREE : trees[node] !== SINK_TREE;
+    side[node] = (roles[node] === INNER ? inner : roles[node] === SOURCE) ? 1 : 0;
+  }
+  return side;
+}

@@ -1,0 +1,48 @@
+import type { Scratch } from '@preflow/core';
+import { NONE } from './constants.js';
+
+/** The nodes of each height below V, as doubly linked lists, so that a gap is seen at once. */
+export class Levels {
+  /** The first node of each height. Entries above `top` are stale. */
+  readonly #first: Int32Array;
+  readonly #next: Int32Array;
+  readonly #previous: Int32Array;
+  /** No listed node is higher than this. */
+  #top = NONE;
+
+  constructor(nodeCount: number, scratch: Scratch) {
+    this.#first = scratch.int32(nodeCount);
+    this.#next = scratch.int32(nodeCount);
+    this.#previous = scratch.int32(nodeCount);
+  }
+
+  clear(): void {
+    this.#top = NONE;
+  }
+
+  add(node: number, height: number): void {
+    while (this.#top < height) this.#first[++this.#top] = NONE;
+    const next = this.#first[height];
+    this.#first[height] = node;
+    this.#next[node] = next;
+    this.#previous[node] = NONE;
+    if (next !== NONE) this.#previous[next] = node;
+  }
+
+  /** Returns whether that left the height empty. */
+  remove(node: number, height: number): boolean {
+    const next = this.#next[node];
+    const previous = this.#previous[node];
+    if (next !== NONE) this.#previous[next] = previous;
+    if (previous === NONE) this.#first[height] = next;
+    else this.#next[previous] = next;
+    return next === NONE && previous === NONE;
+  }
+
+  /** Removes every node above `height`, and hands each to `visit`. */
+  removeAbove(height: number, visit: (node: number) => void): void {
+    for (; this.#top > height; this.#top--) {
+      for (let node = this.#first[this.#top]; node !== NONE; node = this.#next[node]) visit(node);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import type { Amount, MaxFlowResult, MinCutResult, Network, Terminals } from '@preflow/core';
+import type { FlowOptions } from './options.js';
+import { withSharedScratch } from './shared-scratch.js';
+import { finish, readTask, Solver, type Task } from './solver.js';
+
+/** Solves a task at once. */
+export function solveNow(task: Task, withFlows: boolean): MinCutResult<Amount> {
+  return withSharedScratch((scratch) =>
+    finish(new Solver(task, scratch).solve({ withFlows, slice: Infinity })),
+  );
+}
+
+/**
+ * Finds a maximum flow from `source` to `sink`, and a minimum cut.
+ *
+ * @throws `FlowError` for invalid input, or with `UNBOUNDED` if infinite arcs join the terminals.
+ */
+export function maxFlow<A extends Amount = number>(
+  network: Network<A>,
+  source: Terminals,
+  sink: Terminals,
+  options?: FlowOptions,
+): MaxFlowResult<A> {
+  return solveNow(readTask(network, source, sink, options), true) as MaxFlowResult<A>;
+}
+
+/** Finds a minimum cut between `source` and `sink`: `maxFlow` without the work of building flows. */
+export function minCut<A extends Amount = number>(
+  network: Network<A>,
+  source: Terminals,
+  sink: Terminals,
+  options?: FlowOptions,
+): MinCutResult<A> {
+  return solveNow(readTask(network, source, sink, options), false) as MinCutResult<A>;
+}

@@ -1,0 +1,41 @@
+import { SINK, SOURCE } from '@preflow/core';
+import { listCutArcs } from '../kernel/cut.js';
+import { terminalCapacity } from '../kernel/typed-network.js';
+import type { Problem } from '../problem.js';
+import { findBottleneck } from './widest-path.js';
+
+/** Covers the rounding in a sum of up to a billion doubles. */
+export const MARGIN = 1 + 2 ** -20;
+
+/** Near the smallest double, rounding is coarser than the margin, and a unit has no inverse. */
+const MIN_LIMIT = 1e-280;
+
+/** What is known of the flow's value before it is solved. */
+export interface Bound {
+  /** At least the value. Infinity if no double is known to be. */
+  readonly limit: number;
+  /** Whether the value is known to be too large for any result in doubles to be exact. */
+  readonly beyondDoubles: boolean;
+}
+
+function toLimit(cutCapacity: number): number {
+  return cutCapacity === 0 ? 0 : Math.max(cutCapacity * MARGIN, MIN_LIMIT);
+}
+
+/** The bound from the cut around the sources or the sinks: cheap, and usually good enough. */
+export function terminalBound(problem: Problem, roles: Uint8Array): Bound {
+  const supply = terminalCapacity(problem, roles, SOURCE);
+  const demand = terminalCapacity(problem, roles, SINK);
+  return { limit: toLimit(Math.min(supply, demand)), beyondDoubles: false };
+}
+
+/** The bound from the cut at the widest path's bottleneck: at most about 2E times the value. */
+export function bottleneckBound(
+  problem: Problem,
+  roles: Uint8Array,
+): Bound & { readonly cutArcs: number[] } {
+  const { sourceSide, width } = findBottleneck(problem, roles);
+  const cutArcs = listCutArcs(problem, sourceSide);
+  const capacity = cutArcs.reduce((sum, arc) => sum + problem.capacities[arc], 0);
+  return { limit: toLimit(capacity), beyondDoubles: width > 2 ** 53 && !problem.bigints, cutArcs };
+}

@@ -1,0 +1,74 @@
+import { describeValue, FlowError, type ForestFactory } from '@preflow/core';
+import type { CutSide } from './kernel/cut.js';
+import { RULE_NAMES, type RuleName, RULES } from './rules/index.js';
+import type { RuleFactory } from './rules/rule.js';
+
+/** How to solve. Every choice gives the same value. */
+export interface FlowOptions {
+  /** The order of pushes and relabels: a name, or a rule of your own. Default: `'auto'`. */
+  readonly rule?: RuleName | RuleFactory;
+  /** The backend of the `'dynamic-tree'` rule. Giving one selects that rule. */
+  readonly forest?: ForestFactory;
+  /** `true` (default): gap and global relabelling. `false`: the textbook algorithm. */
+  readonly heuristics?: boolean;
+  /** `'source'` (default): the smallest source side. `'sink'`: the largest. */
+  readonly cutNear?: 'source' | 'sink';
+}
+
+/** Options, checked and with their defaults. */
+export interface Settings {
+  readonly createRule: RuleFactory;
+  readonly heuristics: boolean;
+  readonly cutNear: CutSide;
+  /** Whether the engine is free to use other methods beside the rule. */
+  readonly adapts: boolean;
+}
+
+/** The error for an option with a wrong value. */
+export function invalidOption(name: string, value: unknown, expected: string): FlowError {
+  return new FlowError(
+    'INVALID_OPTION',
+    `The option ${name} is ${describeValue(value)}: it must be ${expected}.`,
+  );
+}
+
+function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (choices.includes(value)) return;
+  throw invalidOption(name, value, `one of ${choices.map(describeValue).join(', ')}`);
+}
+
+/** Checks the options, and fills in the defaults. */
+export function readOptions(options: FlowOptions = {}): Settings {
+  if (typeof options !== 'object' || (options as unknown) === null) {
+    throw new FlowError(
+      'INVALID_OPTION',
+      `The options are ${describeValue(options)}: they must be an object, such as { rule: 'fifo' }.`,
+    );
+  }
+  const { rule = 'auto', forest, heuristics = true, cutNear = 'source' } = options;
+  checkChoice('heuristics', heuristics, [true, false]);
+  checkChoice('cutNear', cutNear, ['source', 'sink']);
+  if (typeof rule !== 'function') checkChoice('rule', rule, RULE_NAMES);
+
+  const needsForest = rule === 'dynamic-tree' || (rule === 'auto' && forest !== undefined);
+  if (needsForest && typeof forest !== 'function') {
+    throw invalidOption(
+      'forest',
+      forest,
+      "a ForestFactory for the rule 'dynamic-tree', such as splayForest from @preflow/dynamic-tree",
+    );
+  }
+  if (!needsForest && forest !== undefined) {
+    throw invalidOption('rule', rule, "'dynamic-tree' or left out when a forest is given");
+  }
+  if (typeof rule === 'function') return { createRule: rule, heuristics, cutNear, adapts: false };
+
+  const fastest = heuristics ? 'partial-augment' : 'highest-label';
+  const Chosen = RULES[needsForest ? 'dynamic-tree' : rule === 'auto' ? fastest : rule];
+  return {
+    createRule: (preflow) => new Chosen(preflow, forest as ForestFactory),
+    heuristics,
+    cutNear,
+    adapts: rule === 'auto' && heuristics && !needsForest,
+  };
+}

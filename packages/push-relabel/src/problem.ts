@@ -1,0 +1,64 @@
+import { type Amount, checkNetwork, checkShape, type Network } from '@preflow/core';
+import { MAX_LOAD } from './kernel/constants.js';
+import type { TypedNetwork } from './kernel/typed-network.js';
+
+/** A checked network in typed arrays, which may be the caller's own. */
+export interface Problem extends TypedNetwork {
+  /** The capacities of a bigint network, whose `capacities` are only the nearest finite doubles. */
+  readonly bigints: ArrayLike<Amount> | null;
+  /** Whether the capacities are integers whose sum fits the kernel, so that they need no scale. */
+  readonly plain: boolean;
+}
+
+/** The double that stands for a capacity in `Problem.capacities`. */
+export function approximate(capacity: Amount): number {
+  return typeof capacity === 'number' ? capacity : Math.min(Number(capacity), Number.MAX_VALUE);
+}
+
+/** Checks a network, and copies only the arrays that are not already of the right type. */
+export function readProblem(network: Network<Amount>): Problem {
+  checkShape(network);
+  const { nodeCount } = network;
+  const typed =
+    network.tails instanceof Int32Array &&
+    network.heads instanceof Int32Array &&
+    (network.capacities instanceof Float64Array || network.capacities instanceof Int32Array);
+  // Only typed arrays are sure to convert without loss, so all else is checked before it is copied.
+  const bigints = !typed && checkNetwork(network) === 'bigint' ? network.capacities : null;
+  const tails = toInt32(network.tails);
+  const heads = toInt32(network.heads);
+  const capacities = bigints
+    ? Float64Array.from(bigints, approximate)
+    : toFloat64(network.capacities as ArrayLike<number>);
+  const total = sumIntegers(nodeCount, tails, heads, capacities);
+  if (total < 0) checkNetwork(network);
+  return { nodeCount, tails, heads, capacities, bigints, plain: total <= MAX_LOAD };
+}
+
+function toInt32(values: ArrayLike<number>): Int32Array {
+  return values instanceof Int32Array ? values : new Int32Array(values);
+}
+
+function toFloat64(values: ArrayLike<number>): Float64Array {
+  return values instanceof Float64Array ? values : new Float64Array(values);
+}
+
+/** The sum of the capacities; Infinity if one is no integer; -1 if an arc is invalid. */
+function sumIntegers(
+  nodeCount: number,
+  tails: Int32Array,
+  heads: Int32Array,
+  capacities: Float64Array,
+): number {
+  let total = 0;
+  let integers = true;
+  for (let arc = 0; arc < tails.length; arc++) {
+    const capacity = capacities[arc];
+    if (tails[arc] >>> 0 >= nodeCount || heads[arc] >>> 0 >= nodeCount || !(capacity >= 0)) {
+      return -1;
+    }
+    if (Math.floor(capacity) !== capacity) integers = false;
+    total += capacity;
+  }
+  return integers ? total : Infinity;
+}

@@ -1,0 +1,37 @@
+import type { RuleState } from '@preflow/core';
+import { NONE } from '../kernel/constants.js';
+import type { Preflow } from '../kernel/preflow.js';
+import { Buckets } from './buckets.js';
+import type { Rule } from './rule.js';
+
+/** Always discharges a highest active node, so that excess gathers on its way down. O(V²√E). */
+export class HighestLabel implements Rule {
+  readonly #preflow: Preflow;
+  readonly #buckets: Buckets;
+  #current = NONE;
+
+  constructor(preflow: Preflow) {
+    this.#preflow = preflow;
+    this.#buckets = new Buckets(preflow);
+  }
+
+  restart(): void {
+    this.#buckets.refill();
+    this.#current = NONE;
+  }
+
+  activate(node: number): void {
+    this.#buckets.add(node);
+  }
+
+  advance(): boolean {
+    this.#current = this.#buckets.take();
+    if (this.#current === NONE) return false;
+    this.#preflow.discharge(this.#current);
+    return true;
+  }
+
+  state(): RuleState {
+    return { current: this.#current, buckets: this.#buckets.toArray() };
+  }
+}
