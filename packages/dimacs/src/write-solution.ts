@@ -15,7 +15,7 @@ export interface Solution {
  */
 export function writeSolution(network: Network<Amount>, solution: Solution): Iterable<Uint8Array> {
   checkNetwork(network);
-  const { value, flows } = (solution as Partial<Solution> | undefined) ?? {};
+  const { value, flows }: Partial<Solution> = solution ?? {};
   if (flows?.length !== network.tails.length) {
     throw new FlowError(
       'INVALID_OPTION',

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parseDimacs, readDimacs } from '../src/index.js';
 import { arcsOf, chop, CLEAN, failure } from './support.js';
 
@@ -154,5 +154,16 @@ describe.skipIf(!existsSync(data))('the public files in ../shared/data (skipped 
       const { network } = parseDimacs(readFileSync(new URL(file, data)));
       expect([file, network.nodeCount, network.tails.length]).toEqual([file, nodes, arcs]);
     }
+  });
+});
+
+describe('a failed allocation', () => {
+  it('is TOO_LARGE, at the line that needed the room', () => {
+    vi.stubGlobal('Float64Array', function (length) {
+      if (length > 0) throw new RangeError('Array buffer allocation failed');
+      return [];
+    });
+    onTestFinished(() => vi.unstubAllGlobals());
+    expect(() => parseDimacs(CLEAN)).toThrow(failure('TOO_LARGE', /not enough memory/, 5));
   });
 });
