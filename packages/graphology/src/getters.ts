@@ -9,11 +9,14 @@ export type EdgeGetter<N extends Attributes = Attributes, E extends Attributes =
 export type NodeGetter<N extends Attributes = Attributes> =
   string | NodeMapper<Amount | null | undefined, N>;
 
+/** What a getter should give. Whoever uses it checks that it does. */
+type Given = Amount | null | undefined;
+
 function checkGetter(getter: unknown, option: string): void {
   if (typeof getter === 'string' || typeof getter === 'function') return;
   throw new FlowError(
     'INVALID_OPTION',
-    `${option} is ${describeValue(getter)}: it must be an attribute's name or a function.`,
+    `The option ${option} is ${describeValue(getter)}: it must be an attribute's name or a function.`,
   );
 }
 
@@ -21,18 +24,28 @@ function checkGetter(getter: unknown, option: string): void {
 export function edgeReader<N extends Attributes, E extends Attributes>(
   getter: EdgeGetter<N, E>,
   option: string,
-): EdgeMapper<unknown, N, E> {
+): EdgeMapper<Given, N, E> {
   checkGetter(getter, option);
-  return typeof getter === 'string' ? (_, attributes): unknown => attributes[getter] : getter;
+  return typeof getter === 'string' ? (_, attributes) => attributes[getter] as Given : getter;
 }
 
 /** The getter as a function. */
 export function nodeReader<N extends Attributes>(
   getter: NodeGetter<N>,
   option: string,
-): NodeMapper<unknown, N> {
+): NodeMapper<Given, N> {
   checkGetter(getter, option);
-  return typeof getter === 'string' ? (_, attributes): unknown => attributes[getter] : getter;
+  return typeof getter === 'string' ? (_, attributes) => attributes[getter] as Given : getter;
+}
+
+/** Where an amount may be missing, a misspelt attribute would pass unseen, so one must have it. */
+export function checkAttributeIsUsed(amounts: Given[], getter: unknown, option: string): void {
+  if (typeof getter !== 'string' || amounts.length === 0) return;
+  if (amounts.some((amount) => amount !== undefined)) return;
+  throw new FlowError(
+    'INVALID_OPTION',
+    `The attribute ${describeValue(getter)} is nowhere to be found: name the right one with ${option}.`,
+  );
 }
 
 /** An edge as a message shows it. The ends are there because most edge keys are generated. */

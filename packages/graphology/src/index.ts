@@ -1,6 +1,32 @@
+export { allMinCuts } from './all-min-cuts.js';
+export {
+  bipartiteMatching,
+  type GraphMatching,
+  type MatchingOptions,
+} from './bipartite-matching.js';
+export { bottlenecks, type GraphBottlenecks } from './bottlenecks.js';
 export type { CapacityOptions } from './capacity.js';
-export type { EdgeGetter } from './getters.js';
+export { circulation, type GraphCirculation, type GraphCirculationOptions } from './circulation.js';
+export { decomposeFlow, type GraphDecomposition, type GraphFlowPath } from './decompose-flow.js';
+export {
+  disjointPaths,
+  type GraphDisjointPaths,
+  type GraphDisjointPathsOptions,
+} from './disjoint-paths.js';
+export type { EdgeGetter, NodeGetter } from './getters.js';
+export {
+  globalMinCut,
+  type GraphGlobalMinCut,
+  type GraphGlobalMinCutOptions,
+} from './global-min-cut.js';
+export { gomoryHuTree, type GraphGomoryHuTree, type GraphTreeCut } from './gomory-hu-tree.js';
 export type { GraphCut, NodeKey, TerminalKeys } from './keys.js';
+export { type ClosureOptions, type GraphClosure, maxClosure } from './max-closure.js';
+export {
+  type GraphNodeCapacityResult,
+  maxFlowWithNodeCapacities,
+  type NodeCapacityOptions,
+} from './max-flow-with-node-capacities.js';
 export { type AssignOptions, type GraphMaxFlowResult, maxFlow } from './max-flow.js';
 export { type GraphFlowOptions, type GraphMinCutResult, minCut } from './min-cut.js';
 export { type GraphNetwork, toNetwork } from './to-network.js';

@@ -31,6 +31,17 @@ export function nodeIndex({ nodeIndices }: Indexed, key: NodeKey, role: string):
   );
 }
 
+/** The indices of the sources and of the sinks. */
+export function terminalIndices(
+  indexed: Indexed,
+  source: TerminalKeys,
+  sink: TerminalKeys,
+): [sources: number[], sinks: number[]] {
+  const indices = (keys: TerminalKeys, role: string): number[] =>
+    [keys].flat().map((key) => nodeIndex(indexed, key, role));
+  return [indices(source, 'The source'), indices(sink, 'The sink')];
+}
+
 /** The keys of the nodes at these indices. */
 export function nodeKeys({ nodes }: Indexed, indices: ArrayLike<number>): string[] {
   return Array.from(indices, (node) => nodes[node]);
@@ -44,6 +55,11 @@ export function sideKeys({ nodes }: Indexed, side: Uint8Array): string[] {
 /** The keys of the edges that these arcs belong to, each once. */
 export function edgeKeys({ edges, edgeOfArc }: Indexed, arcs: readonly number[]): string[] {
   return [...new Set(arcs.map((arc) => edges[edgeOfArc[arc]]))];
+}
+
+/** Whether the edge at this index has an arc each way. */
+export function isUndirected({ firstArc }: Indexed, edge: number): boolean {
+  return firstArc[edge + 1] > firstArc[edge] + 1;
 }
 
 /** A result with its cut put in keys. */
@@ -60,19 +76,21 @@ export function withCutKeys<R extends { sourceSide: Uint8Array; cutArcs: number[
 
 /** Each edge's flow by key, negative where it runs from an undirected edge's target to its source. */
 export function flowsByKey<A extends Amount>(
-  { edges, firstArc }: Indexed,
+  indexed: Indexed,
   flows: ArrayLike<Amount>,
 ): Record<string, A> {
-  const byKey: Record<string, Amount> = {};
-  edges.forEach((key, edge) => {
-    const arc = firstArc[edge];
+  return byKey(indexed.edges, (edge) => {
+    const arc = indexed.firstArc[edge];
     // The flow has no cycle, so at most one of two opposite arcs carries any.
-    const backward = firstArc[edge + 1] > arc + 1 && flows[arc + 1] > 0;
-    const value = backward ? -flows[arc + 1] : flows[arc];
-    if (key !== '__proto__') byKey[key] = value;
-    else Object.defineProperty(byKey, key, { ...OWN_PROPERTY, value });
+    const isBackward = isUndirected(indexed, edge) && flows[arc + 1] > 0;
+    return (isBackward ? -flows[arc + 1] : flows[arc]) as A;
   });
-  return byKey as Record<string, A>;
 }
 
-const OWN_PROPERTY = { enumerable: true, writable: true, configurable: true };
+/** A plain object with a value for each key, `__proto__` included. */
+export function byKey<V>(
+  keys: readonly string[],
+  valueAt: (index: number) => V,
+): Record<string, V> {
+  return Object.fromEntries(keys.map((key, index) => [key, valueAt(index)]));
+}

@@ -1,10 +1,10 @@
 import { type Amount, describeValue, FlowError } from '@preflow/core';
 import { maxFlow as solve } from '@preflow/push-relabel';
 import type { AbstractGraph, Attributes } from 'graphology-types';
-import { flowsByKey, type TerminalKeys, withCutKeys } from './keys.js';
+import { flowsByKey, terminalIndices, type TerminalKeys, withCutKeys } from './keys.js';
 import type { GraphFlowOptions, GraphMinCutResult } from './min-cut.js';
-import { solveBetween } from './terminals.js';
-import { toNetwork } from './to-network.js';
+import { inKeys } from './restate.js';
+import { checkArguments, toNetwork } from './to-network.js';
 
 /** A maximum flow and the minimum cut that proves it, by keys. */
 export interface GraphMaxFlowResult<A extends Amount = number> extends GraphMinCutResult<A> {
@@ -31,11 +31,9 @@ function findMaxFlow<
   sink: TerminalKeys,
   options: GraphFlowOptions<N, E> = {},
 ): GraphMaxFlowResult<A> {
-  const { getEdgeCapacity, defaultCapacity, ...engineOptions } = options;
-  const indexed = toNetwork<A, N, E>(graph, { getEdgeCapacity, defaultCapacity });
-  const result = solveBetween(indexed, source, sink, (sources, sinks) =>
-    solve(indexed.network, sources, sinks, engineOptions),
-  );
+  const indexed = toNetwork<A, N, E>(graph, options);
+  const terminals = terminalIndices(indexed, source, sink);
+  const result = inKeys(indexed, () => solve(indexed.network, ...terminals, options));
   return { ...withCutKeys(indexed, result), flows: flowsByKey(indexed, result.flows) };
 }
 
@@ -49,14 +47,15 @@ function assign<
   sink: TerminalKeys,
   options: AssignOptions<N, E> = {},
 ): GraphMaxFlowResult<A> {
-  const { edgeFlowAttribute = 'flow', ...flowOptions } = options;
+  checkArguments(graph, options);
+  const { edgeFlowAttribute = 'flow' } = options;
   if (typeof edgeFlowAttribute !== 'string') {
     throw new FlowError(
       'INVALID_OPTION',
-      `edgeFlowAttribute is ${describeValue(edgeFlowAttribute)}: it must be an attribute's name.`,
+      `The option edgeFlowAttribute is ${describeValue(edgeFlowAttribute)}: it must be an attribute's name.`,
     );
   }
-  const result = findMaxFlow<A, N, E>(graph, source, sink, flowOptions);
+  const result = findMaxFlow<A, N, E>(graph, source, sink, options);
   graph.updateEachEdgeAttributes(
     // A new object, because edges may share one, or have a frozen one.
     (edge, attributes) => ({ ...attributes, [edgeFlowAttribute]: result.flows[edge] }),

@@ -2,8 +2,8 @@ import type { Amount, Stats } from '@preflow/core';
 import { type FlowOptions, minCut as solve } from '@preflow/push-relabel';
 import type { AbstractGraph, Attributes } from 'graphology-types';
 import type { CapacityOptions } from './capacity.js';
-import { type GraphCut, type TerminalKeys, withCutKeys } from './keys.js';
-import { solveBetween } from './terminals.js';
+import { type GraphCut, terminalIndices, type TerminalKeys, withCutKeys } from './keys.js';
+import { inKeys } from './restate.js';
 import { toNetwork } from './to-network.js';
 
 /** Where the capacities come from, and the engine's options. */
@@ -34,9 +34,8 @@ export function minCut<
   sink: TerminalKeys,
   options: GraphFlowOptions<N, E> = {},
 ): GraphMinCutResult<A> {
-  const { getEdgeCapacity, defaultCapacity, ...engineOptions } = options;
-  const indexed = toNetwork<A, N, E>(graph, { getEdgeCapacity, defaultCapacity });
-  return solveBetween(indexed, source, sink, (sources, sinks) =>
-    withCutKeys(indexed, solve(indexed.network, sources, sinks, engineOptions)),
-  );
+  const indexed = toNetwork<A, N, E>(graph, options);
+  const terminals = terminalIndices(indexed, source, sink);
+  const result = inKeys(indexed, () => solve(indexed.network, ...terminals, options));
+  return withCutKeys(indexed, result);
 }

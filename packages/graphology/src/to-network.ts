@@ -23,13 +23,20 @@ export interface GraphNetwork<A extends Amount = number> {
   edgeOfArc: Int32Array;
 }
 
-/** Throws `INVALID_NETWORK` unless `graph` is a graphology graph. */
-export function checkGraph(graph: unknown): void {
-  if (isGraph(graph)) return;
-  throw new FlowError(
-    'INVALID_NETWORK',
-    `The graph is ${describeValue(graph)}: it must be a graphology instance.`,
-  );
+/** Throws unless `graph` is a graphology graph and `options` an object. */
+export function checkArguments(graph: unknown, options: unknown): void {
+  if (!isGraph(graph)) {
+    throw new FlowError(
+      'INVALID_NETWORK',
+      `The graph is ${describeValue(graph)}: it must be a graphology instance.`,
+    );
+  }
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new FlowError(
+      'INVALID_OPTION',
+      `The options are ${describeValue(options)}: they must be an object of named options.`,
+    );
+  }
 }
 
 /**
@@ -57,7 +64,7 @@ function convert<A extends Amount, N extends Attributes, E extends Attributes>(
   options: CapacityOptions<N, E>,
   bothWays: boolean,
 ): GraphNetwork<A> {
-  checkGraph(graph);
+  checkArguments(graph, options);
   const readCapacity = capacityReader(options);
   const nodes = graph.nodes();
   const nodeIndices = new Map<string, number>();

@@ -1,0 +1,22 @@
+import { allMinCuts as solve } from '@preflow/problems';
+import type { AbstractGraph, Attributes } from 'graphology-types';
+import type { CapacityOptions } from './capacity.js';
+import { type GraphCut, terminalIndices, type TerminalKeys, withCutKeys } from './keys.js';
+import { inKeys } from './restate.js';
+import { toNetwork } from './to-network.js';
+
+/** Lists the minimum cuts lazily, one for each distinct source side. Bad input throws at once. */
+export function allMinCuts<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  source: TerminalKeys,
+  sink: TerminalKeys,
+  options: CapacityOptions<N, E> = {},
+): Generator<GraphCut, void> {
+  const indexed = toNetwork(graph, options);
+  const terminals = terminalIndices(indexed, source, sink);
+  const cuts = inKeys(indexed, () => solve(indexed.network, ...terminals));
+  function* byKeys(): Generator<GraphCut, void> {
+    for (const cut of cuts) yield withCutKeys(indexed, cut);
+  }
+  return byKeys();
+}
