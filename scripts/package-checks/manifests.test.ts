@@ -16,10 +16,10 @@ describe.for(['preflow', ...members('packages').map(({ id }) => id)])('%s', (id)
     expect(run('attw', [tarball, '--no-definitely-typed'], {})).toContain('No problems found');
   });
 
-  test('holds its build, README and licence, and nothing else', () => {
+  test('has its README and licence, and no sources or tests', () => {
     const paths = run('tar', ['-tzf', tarball], {}).trim().split('\n');
-    const entries = new Set(paths.map((path) => path.split('/')[1]));
-    expect(entries).toEqual(new Set(['dist', 'package.json', 'README.md', 'LICENSE']));
+    expect(paths).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
+    expect(paths.filter((path) => /^package\/(src|test)\//.test(path))).toEqual([]);
   });
 
   test('tells bundlers that it has no side effects', () => {

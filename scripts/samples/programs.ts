@@ -20,7 +20,7 @@ const SETUPS = {
 
 /** Whether a sample declares tests. Vitest runs those, and cannot be loaded by `require`. */
 export function isSuite({ text }: Sample): boolean {
-  return /from '(vitest|@?preflow\/testkit)'/.test(text);
+  return text.includes("from 'vitest'");
 }
 
 function fileOf(project: string, sample: Sample, extension: string): string {
