@@ -44,4 +44,5 @@ function start(preflow: Preflow, rule: Rule): void {
   }
   rule.restart();
   for (const source of sources) preflow.saturate(source);
+  if (!rule.activate) rule.restart();
 }

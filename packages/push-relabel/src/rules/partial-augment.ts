@@ -41,10 +41,6 @@ export class PartialAugment implements Rule {
     this.#pathLength = 0;
   }
 
-  activate(node: number): void {
-    this.#buckets.add(node);
-  }
-
   advance(): boolean {
     const preflow = this.#preflow;
     while (preflow.work < preflow.pauseAt && preflow.relabelBudget > 0) {
@@ -82,21 +78,18 @@ export class PartialAugment implements Rule {
     }
   }
 
+  /** Each arc takes all that it can. What one cannot take stays at its tail. */
   #augment(start: number, length: number): void {
     const preflow = this.#preflow;
-    const { head, reverse, residual } = preflow.graph;
+    const { head } = preflow.graph;
     const path = this.#path;
-    let amount = preflow.excess[start];
-    for (let index = 0; index < length; index++) amount = Math.min(amount, residual[path[index]]);
-    preflow.excess[start] -= amount;
-    preflow.receive(head[path[length - 1]], amount);
-    for (let index = 0; index < length; index++) {
-      const arc = path[index];
-      residual[arc] -= amount;
-      residual[reverse[arc]] += amount;
-      preflow.countPush(residual[arc] === 0);
-      preflow.observer?.push(arc, amount, residual[arc] === 0, false);
+    const end = head[path[length - 1]];
+    const endWasActive = preflow.excess[end] > 0;
+    for (let index = 0, node = start; index < length; node = head[path[index++]]) {
+      preflow.push(node, path[index]);
+      if (index > 0 && preflow.excess[node] > 0) this.#buckets.add(node);
     }
+    if (!endWasActive && preflow.excess[end] > 0) this.#buckets.add(end);
   }
 
   #considerSweep(): void {

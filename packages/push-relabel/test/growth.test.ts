@@ -1,0 +1,45 @@
+import { splayForest } from '@preflow/dynamic-tree';
+import { generate, shuffleArcs } from '@preflow/generators';
+import { describe, expect, it } from 'vitest';
+import { maxFlow } from '../src/index.js';
+
+/** By how much the operations grow when the network grows fourfold. */
+function growth(family, options, reorder = (network) => network) {
+  const [small, large] = [3000, 12_000].map((arcs) => {
+    const { network, source, sink } = generate(family, { arcs });
+    const { pushes, relabels, links, cuts } = maxFlow(
+      reorder(network),
+      source,
+      sink,
+      options,
+    ).stats;
+    return pushes + relabels + links + cuts;
+  });
+  return large / small;
+}
+
+describe('the number of operations', () => {
+  it('is quadratic for FIFO on the comb', () => {
+    expect(growth('comb', { rule: 'fifo' })).toBeGreaterThan(15);
+  });
+
+  it('is near-linear on the comb once FIFO has dynamic trees', () => {
+    expect(growth('comb', { forest: splayForest })).toBeLessThan(5);
+  });
+
+  it.each(['comb', 'ak'])('is near-linear for the default on %s, in any arc order', (family) => {
+    expect(growth(family, {})).toBeLessThan(5);
+    expect(growth(family, {}, (network) => shuffleArcs(network, 1))).toBeLessThan(5);
+  });
+});
+
+describe('a path of a million nodes', () => {
+  it('solves, and returns its excess, without recursion', () => {
+    const tails = new Int32Array(999_999).map((_, arc) => arc);
+    const capacities = new Float64Array(tails.length).fill(9).fill(2, -2, -1);
+    const network = { nodeCount: 1e6, tails, heads: tails.map((tail) => tail + 1), capacities };
+    const { value, flows, cutArcs } = maxFlow(network, 0, 999_999);
+    expect({ value, cutArcs }).toEqual({ value: 2, cutArcs: [999_997] });
+    expect(flows.every((flow) => flow === 2)).toBe(true);
+  });
+});
