@@ -23,7 +23,7 @@ type Indexed = GraphNetwork<Amount>;
  * @param role - What the node is for: `'The source'`.
  */
 export function nodeIndex({ nodeIndices }: Indexed, key: NodeKey, role: string): number {
-  const index = nodeIndices.get(String(key));
+  const index = nodeIndices[String(key)];
   if (index !== undefined) return index;
   throw new FlowError(
     'INVALID_NODE',
@@ -92,5 +92,8 @@ export function byKey<V>(
   keys: readonly string[],
   valueAt: (index: number) => V,
 ): Record<string, V> {
-  return Object.fromEntries(keys.map((key, index) => [key, valueAt(index)]));
+  // With no prototype while it is filled, no key has a special meaning.
+  const values = Object.create(null) as Record<string, V>;
+  keys.forEach((key, index) => (values[key] = valueAt(index)));
+  return Object.setPrototypeOf(values, Object.prototype) as typeof values;
 }

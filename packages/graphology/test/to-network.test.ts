@@ -14,7 +14,7 @@ test('a directed edge becomes one arc, and an undirected edge two opposite ones'
   });
   expect(arcs).toEqual(['a-b ab 1', 'a-b ba 1', 'b>c bc 2', 'c-a ca 3', 'c-a ac 3']);
   expect([...firstArc]).toEqual([0, 2, 3, 5]);
-  expect(nodes.map((key) => nodeIndices.get(key))).toEqual([0, 1, 2]);
+  expect(nodes.map((key) => nodeIndices[key])).toEqual([0, 1, 2]);
 });
 
 test('capacities come from a named attribute, a getter, a default, or are all 1', () => {

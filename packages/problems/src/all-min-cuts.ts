@@ -1,4 +1,4 @@
-import type { Amount, Network, Terminals } from '@preflow/core';
+import { type Amount, guardMemory, type Network, type Terminals } from '@preflow/core';
 import { type CutStructure, findCutStructure } from './cut-structure.js';
 import { type Cut, cutAround } from './graph/cut.js';
 
@@ -12,7 +12,9 @@ export function allMinCuts(
   source: Terminals,
   sink: Terminals,
 ): Generator<Cut, void> {
-  return enumerate(network, findCutStructure(network, source, sink));
+  return guardMemory('listing the minimum cuts', () =>
+    enumerate(network, findCutStructure(network, source, sink)),
+  );
 }
 
 /**

@@ -1,4 +1,4 @@
-import { checkSize, describeValue, FlowError } from '@preflow/core';
+import { checkSize, describeValue, FlowError, guardMemory } from '@preflow/core';
 import { maxFlow } from '@preflow/push-relabel';
 import { markedNodes } from './graph/adjacency.js';
 import { withTerminals } from './graph/derive.js';
@@ -25,30 +25,32 @@ export interface Matching {
  * Picks the most `[left, right]` pairs that share no node. Each side numbers its nodes from 0.
  */
 export function bipartiteMatching(leftCount: number, rightCount: number, pairs: Pairs): Matching {
-  checkCount('leftCount', leftCount);
-  checkCount('rightCount', rightCount);
-  const nodeCount = leftCount + rightCount;
-  checkSize(nodeCount, 0);
-  const { tails, heads: rights } = readPairs('pairs', pairs, leftCount, rightCount);
-  const heads = rights.map((right) => leftCount + right);
-  const capacities = new Float64Array(tails.length).fill(1);
-  const balances = new Float64Array(nodeCount).fill(1).fill(-1, leftCount);
+  return guardMemory('this matching', () => {
+    checkCount('leftCount', leftCount);
+    checkCount('rightCount', rightCount);
+    const nodeCount = leftCount + rightCount;
+    checkSize(nodeCount, 0);
+    const { tails, heads: rights } = readPairs('pairs', pairs, leftCount, rightCount);
+    const heads = rights.map((right) => leftCount + right);
+    const capacities = new Float64Array(tails.length).fill(1);
+    const balances = new Float64Array(nodeCount).fill(1).fill(-1, leftCount);
 
-  const { flows, sourceSide } = maxFlow(
-    ...withTerminals({ nodeCount, tails, heads, capacities }, balances),
-  );
-  const pairIndices = [...tails.keys()].filter((index) => flows[index] > 0);
-  // The smallest source side takes in a matched left node only by way of its partner, so no pair
-  // crosses the cut. That is König's construction.
-  return {
-    size: pairIndices.length,
-    pairs: pairIndices.map((index) => [tails[index], rights[index]]),
-    pairIndices,
-    cover: {
-      left: markedNodes(sourceSide.subarray(0, leftCount).map((side) => 1 - side)),
-      right: markedNodes(sourceSide.subarray(leftCount, nodeCount)),
-    },
-  };
+    const { flows, sourceSide } = maxFlow(
+      ...withTerminals({ nodeCount, tails, heads, capacities }, balances),
+    );
+    const pairIndices = [...tails.keys()].filter((index) => flows[index] > 0);
+    // The smallest source side takes in a matched left node only by way of its partner, so no pair
+    // crosses the cut. That is König's construction.
+    return {
+      size: pairIndices.length,
+      pairs: pairIndices.map((index) => [tails[index], rights[index]]),
+      pairIndices,
+      cover: {
+        left: markedNodes(sourceSide.subarray(0, leftCount).map((side) => 1 - side)),
+        right: markedNodes(sourceSide.subarray(leftCount, nodeCount)),
+      },
+    };
+  });
 }
 
 function checkCount(name: string, count: number): void {

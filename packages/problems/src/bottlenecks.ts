@@ -1,4 +1,4 @@
-import type { Amount, Network, Terminals } from '@preflow/core';
+import { type Amount, guardMemory, type Network, type Terminals } from '@preflow/core';
 import type { Measure } from './amounts/scale.js';
 import { findCutStructure } from './cut-structure.js';
 import { type Cut, cutAround } from './graph/cut.js';
@@ -21,33 +21,35 @@ export function bottlenecks<A extends Amount = number>(
   source: Terminals,
   sink: Terminals,
 ): Bottlenecks<A> {
-  const structure = findCutStructure(network, source, sink);
-  const { nearSource, nearSink, componentOf, successors } = structure;
-  const { tails, heads, capacities } = network;
-  const cut = cutAround(network, nearSource);
+  return guardMemory('finding the bottlenecks', () => {
+    const structure = findCutStructure(network, source, sink);
+    const { nearSource, nearSink, componentOf, successors } = structure;
+    const { tails, heads, capacities } = network;
+    const cut = cutAround(network, nearSource);
 
-  // A minimum cut holds an arc unless residual paths tie its tail to a sink, or its head to a
-  // source or to its tail.
-  const critical: number[] = [];
-  const doubtful: number[] = [];
-  for (let arc = 0; arc < tails.length; arc++) {
-    const tail = tails[arc];
-    const head = heads[arc];
-    if (nearSink[tail] === 1 || nearSource[head] === 1) continue;
-    if (nearSource[tail] === 1 || nearSink[head] === 1) critical.push(arc);
-    else if (componentOf[tail] < componentOf[head]) critical.push(arc);
-    // Otherwise an arc that has capacity is open, or carries flow within one component.
-    else if (Number(capacities[arc]) === 0) doubtful.push(arc);
-  }
-  const tied = havePaths(
-    successors,
-    doubtful.map((arc) => [componentOf[tails[arc]], componentOf[heads[arc]]]),
-  );
+    // A minimum cut holds an arc unless residual paths tie its tail to a sink, or its head to a
+    // source or to its tail.
+    const critical: number[] = [];
+    const doubtful: number[] = [];
+    for (let arc = 0; arc < tails.length; arc++) {
+      const tail = tails[arc];
+      const head = heads[arc];
+      if (nearSink[tail] === 1 || nearSource[head] === 1) continue;
+      if (nearSource[tail] === 1 || nearSink[head] === 1) critical.push(arc);
+      else if (componentOf[tail] < componentOf[head]) critical.push(arc);
+      // Otherwise an arc that has capacity is open, or carries flow within one component.
+      else if (Number(capacities[arc]) === 0) doubtful.push(arc);
+    }
+    const tied = havePaths(
+      successors,
+      doubtful.map((arc) => [componentOf[tails[arc]], componentOf[heads[arc]]]),
+    );
 
-  return {
-    ...structure.measure(),
-    ...cut,
-    upgradable: cut.cutArcs.filter((arc) => nearSink[heads[arc]] === 1),
-    critical: critical.concat(doubtful.filter((_, index) => !tied[index])).sort((a, b) => a - b),
-  };
+    return {
+      ...structure.measure(),
+      ...cut,
+      upgradable: cut.cutArcs.filter((arc) => nearSink[heads[arc]] === 1),
+      critical: critical.concat(doubtful.filter((_, index) => !tied[index])).sort((a, b) => a - b),
+    };
+  });
 }

@@ -1,4 +1,11 @@
-import { type Amount, checkNetwork, FlowError, type Flows, type Network } from '@preflow/core';
+import {
+  type Amount,
+  checkNetwork,
+  FlowError,
+  type Flows,
+  guardMemory,
+  type Network,
+} from '@preflow/core';
 import { maxFlow } from '@preflow/push-relabel';
 import { checkAmounts, checkLength, checkOneKind, QUANTITY, SUPPLY } from './amounts/check.js';
 import { Scale } from './amounts/scale.js';
@@ -32,40 +39,42 @@ export function circulation<A extends Amount = number>(
   network: Network<A>,
   options: CirculationOptions = {},
 ): Circulation<A> {
-  checkNetwork(network);
-  checkOptions(options, '{ lowerBounds, supplies }');
-  checkBounds(network, options);
-  const { nodeCount, tails, heads, capacities } = network;
-  const { lowerBounds, supplies } = options;
-  const scale = new Scale<A>(capacities, lowerBounds ?? [], supplies ?? []);
-  const floors = lowerBounds ? scale.toUnits(lowerBounds) : scale.zeros(tails.length);
-  const balances = supplies ? scale.toUnits(supplies) : scale.zeros(nodeCount);
-  checkTotal(balances, scale);
+  return guardMemory('this circulation', () => {
+    checkNetwork(network);
+    checkOptions(options, '{ lowerBounds, supplies }');
+    checkBounds(network, options);
+    const { nodeCount, tails, heads, capacities } = network;
+    const { lowerBounds, supplies } = options;
+    const scale = new Scale<A>(capacities, lowerBounds ?? [], supplies ?? []);
+    const floors = lowerBounds ? scale.toUnits(lowerBounds) : scale.zeros(tails.length);
+    const balances = supplies ? scale.toUnits(supplies) : scale.zeros(nodeCount);
+    checkTotal(balances, scale);
 
-  // Send every lower bound at once. What is left is to even out the nodes within the slack.
-  const slack = scale.toUnits(capacities);
-  floors.forEach((floor: Amount, arc: number) => {
-    slack[arc] = minus(slack[arc], floor);
-    balances[tails[arc]] = minus(balances[tails[arc]], floor);
-    balances[heads[arc]] = plus(balances[heads[arc]], floor);
+    // Send every lower bound at once. What is left is to even out the nodes within the slack.
+    const slack = scale.toUnits(capacities);
+    floors.forEach((floor: Amount, arc: number) => {
+      slack[arc] = minus(slack[arc], floor);
+      balances[tails[arc]] = minus(balances[tails[arc]], floor);
+      balances[heads[arc]] = plus(balances[heads[arc]], floor);
+    });
+    const result = maxFlow(...withTerminals(withCapacities(network, slack), balances));
+
+    // The source reaches a node only if some surplus could not be sent.
+    const stuck = markedNodes(result.sourceSide.subarray(0, nodeCount));
+    if (stuck.length > 0) {
+      const surplus = sum(
+        [...balances].filter((balance) => balance > 0),
+        scale,
+      );
+      throw new FlowError(
+        'INFEASIBLE',
+        `No flow meets the supplies and lower bounds: a set of nodes has ${scale.format(minus(surplus, result.value))} more to send than can leave it. Raise a capacity out of it, or lower a supply in it or a lower bound into it. The set: ${listNodes(stuck)}.`,
+        { nodes: stuck },
+      );
+    }
+    const flows = Array.from(floors, (floor, arc) => plus(floor, result.flows[arc]));
+    return { flows: scale.toFlows(flows), exact: flows.every((flow) => scale.isExact(flow)) };
   });
-  const result = maxFlow(...withTerminals(withCapacities(network, slack), balances));
-
-  // The source reaches a node only if some surplus could not be sent.
-  const stuck = markedNodes(result.sourceSide.subarray(0, nodeCount));
-  if (stuck.length > 0) {
-    const surplus = sum(
-      [...balances].filter((balance) => balance > 0),
-      scale,
-    );
-    throw new FlowError(
-      'INFEASIBLE',
-      `No flow meets the supplies and lower bounds: a set of nodes has ${scale.format(minus(surplus, result.value))} more to send than can leave it. Raise a capacity out of it, or lower a supply in it or a lower bound into it. The set: ${listNodes(stuck)}.`,
-      { nodes: stuck },
-    );
-  }
-  const flows = Array.from(floors, (floor, arc) => plus(floor, result.flows[arc]));
-  return { flows: scale.toFlows(flows), exact: flows.every((flow) => scale.isExact(flow)) };
 }
 
 function checkBounds(

@@ -1,6 +1,7 @@
 import {
   type Amount,
   FlowError,
+  guardMemory,
   INNER,
   type Network,
   terminalRoles,
@@ -9,6 +10,7 @@ import {
 } from '@preflow/core';
 import { Scale } from './amounts/scale.js';
 import { minus, plus } from './amounts/units.js';
+import { markedNodes } from './graph/adjacency.js';
 import { type FlowPath, peelFlow } from './peel-flow.js';
 
 /** A flow as a sum of paths and cycles. */
@@ -31,32 +33,35 @@ export function decomposeFlow<A extends Amount = number>(
   sink: Terminals,
   flows: ArrayLike<Amount>,
 ): Decomposition<A> {
-  checkFeasible(network, source, sink, flows);
-  const scale = new Scale<A>(flows);
-  const units = scale.toUnits(flows);
-  const supplies = scale.zeros(network.nodeCount);
-  units.forEach((flow: Amount, arc: number) => {
-    supplies[network.tails[arc]] = plus(supplies[network.tails[arc]], flow);
-    supplies[network.heads[arc]] = minus(supplies[network.heads[arc]], flow);
-  });
+  return guardMemory('decomposing this flow', () => {
+    checkFeasible(network, source, sink, flows);
+    const scale = new Scale<A>(flows);
+    const units = scale.toUnits(flows);
+    const supplies = scale.zeros(network.nodeCount);
+    units.forEach((flow: Amount, arc: number) => {
+      supplies[network.tails[arc]] = plus(supplies[network.tails[arc]], flow);
+      supplies[network.heads[arc]] = minus(supplies[network.heads[arc]], flow);
+    });
 
-  // A rounded flow leaves crumbs at inner nodes. No path starts or ends there.
-  const roles = terminalRoles(network.nodeCount, source, sink);
-  const crumbs = [...roles.keys()].filter(
-    (node) => roles[node] === INNER && supplies[node] !== scale.zero,
-  );
-  for (const node of crumbs) supplies[node] = scale.zero;
+    // A rounded flow leaves crumbs at inner nodes. No path starts or ends there.
+    const roles = terminalRoles(network.nodeCount, source, sink);
+    const crumbs = markedNodes(
+      roles.map((role, node) => Number(role === INNER && supplies[node] !== scale.zero)),
+    );
+    for (const node of crumbs) supplies[node] = scale.zero;
 
-  const { paths, cycles } = peelFlow(network, units, supplies);
-  const restore = (path: FlowPath<Amount>): FlowPath<A> => ({
-    ...path,
-    amount: scale.toAmount(path.amount),
+    const { paths, cycles } = peelFlow(network, units, supplies);
+    const restore = (path: FlowPath<Amount>): FlowPath<A> => ({
+      ...path,
+      amount: scale.toAmount(path.amount),
+    });
+    return {
+      paths: paths.map(restore),
+      cycles: cycles.map(restore),
+      exact:
+        crumbs.length === 0 && paths.concat(cycles).every(({ amount }) => scale.isExact(amount)),
+    };
   });
-  return {
-    paths: paths.map(restore),
-    cycles: cycles.map(restore),
-    exact: crumbs.length === 0 && paths.concat(cycles).every(({ amount }) => scale.isExact(amount)),
-  };
 }
 
 function checkFeasible(...problem: Parameters<typeof verifyFlow<Amount>>): void {

@@ -2,6 +2,7 @@ import {
   type Amount,
   checkNetwork,
   checkShape,
+  guardMemory,
   INNER,
   type Network,
   SINK,
@@ -48,24 +49,26 @@ export function disjointPaths(
   sink: Terminals,
   options: DisjointPathsOptions = {},
 ): DisjointPaths {
-  checkOptions(options, "{ by: 'node' }");
-  const { by = 'arc' } = options;
-  checkChoice('by', by, ['arc', 'node']);
-  checkShape(network);
-  const unit = withCapacities(network, new Float64Array(network.tails.length).fill(1));
-  const { flows, cutArcs, cutNodes } =
-    by === 'arc'
-      ? { ...maxFlow(unit, source, sink), cutNodes: [] }
-      : flowThroughUnitNodes(unit, source, sink);
-  const { paths } = decomposeFlow(unit, source, sink, flows);
-  const nodeSeparator = cutArcs.length === 0 ? [...cutNodes] : null;
-  return {
-    paths: paths.map(({ nodes }) => nodes),
-    pathArcs: paths.map(({ arcs }) => arcs),
-    separator: by === 'arc' ? [...cutArcs] : nodeSeparator,
-    cutArcs,
-    cutNodes,
-  };
+  return guardMemory('finding the disjoint paths', () => {
+    checkOptions(options, "{ by: 'node' }");
+    const { by = 'arc' } = options;
+    checkChoice('by', by, ['arc', 'node']);
+    checkShape(network);
+    const unit = withCapacities(network, new Float64Array(network.tails.length).fill(1));
+    const { flows, cutArcs, cutNodes } =
+      by === 'arc'
+        ? { ...maxFlow(unit, source, sink), cutNodes: [] }
+        : flowThroughUnitNodes(unit, source, sink);
+    const { paths } = decomposeFlow(unit, source, sink, flows);
+    const nodeSeparator = cutArcs.length === 0 ? [...cutNodes] : null;
+    return {
+      paths: paths.map(({ nodes }) => nodes),
+      pathArcs: paths.map(({ arcs }) => arcs),
+      separator: by === 'arc' ? [...cutArcs] : nodeSeparator,
+      cutArcs,
+      cutNodes,
+    };
+  });
 }
 
 /** Only inner nodes and direct arcs have a limit, so the minimum cut is made of those. */
@@ -79,7 +82,7 @@ function flowThroughUnitNodes(
   const capacities = Array.from(network.tails, (tail, arc) =>
     roles[tail] === SOURCE && roles[network.heads[arc]] === SINK ? 1 : Infinity,
   );
-  const nodeCapacities = Array.from(roles, (role) => (role === INNER ? 1 : Infinity));
+  const nodeCapacities = new Float64Array(roles).map((role) => (role === INNER ? 1 : Infinity));
   const limited = withCapacities(network, capacities);
   return maxFlowWithNodeCapacities(limited, source, sink, nodeCapacities);
 }

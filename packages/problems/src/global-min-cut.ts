@@ -1,4 +1,4 @@
-import { type Amount, checkNetwork, FlowError, type Network } from '@preflow/core';
+import { type Amount, checkNetwork, FlowError, guardMemory, type Network } from '@preflow/core';
 import { type Measure, Scale } from './amounts/scale.js';
 import { beyondFiniteCuts, clamp, least, plus, type Units } from './amounts/units.js';
 import { HaoOrlin } from './global-cut/hao-orlin.js';
@@ -34,33 +34,36 @@ export function globalMinCut<A extends Amount = number>(
   network: Network<A>,
   options: GlobalMinCutOptions = {},
 ): GlobalMinCut<A> {
-  checkCuttable(network);
-  checkOptions(options, '{ undirected: true }');
-  const { undirected = false } = options;
-  checkChoice('undirected', undirected, [true, false]);
-  const scale = new Scale<A>(network.capacities);
-  const units = scale.toUnits(network.capacities);
-  const { leaving, entering } = degrees(network, units, scale, undirected);
-  let best = cheapestNode(leaving, entering);
+  return guardMemory('this global cut', () => {
+    checkCuttable(network);
+    checkOptions(options, '{ undirected: true }');
+    const { undirected = false } = options;
+    checkChoice('undirected', undirected, [true, false]);
+    const scale = new Scale<A>(network.capacities);
+    const units = scale.toUnits(network.capacities);
+    const { leaving, entering } = degrees(network, units, scale, undirected);
+    let best = cheapestNode(leaving, entering);
 
-  if (best.capacity > 0) {
-    // Only cheaper cuts matter, and none holds an arc this wide, so infinities and stand-ins go.
-    const ceiling = best.capacity < Infinity ? best.capacity : beyondFiniteCuts(units, scale.zero);
-    const graph = pairArcs(network, clamp(units, ceiling), undirected);
-    // Where every node is in balance, a cut costs the same both ways, and one sweep will do.
-    const isBalanced = undirected || areEqualAndFinite(leaving, entering);
-    const turned = isBalanced ? undefined : transpose(graph);
-    best = sweep(graph, ceiling, false) ?? best;
-    if (turned) best = sweep(turned, least(best.capacity, ceiling), true) ?? best;
-  }
-  if (best.capacity === Infinity) {
-    const arcs = undirected ? bothWays(network, units) : network;
-    throw unbounded(arcs, 0, 1, 'No cut is finite: infinite capacities join all the nodes.');
-  }
+    if (best.capacity > 0) {
+      // Only cheaper cuts matter, and none holds an arc this wide, so infinities and stand-ins go.
+      const ceiling =
+        best.capacity < Infinity ? best.capacity : beyondFiniteCuts(units, scale.zero);
+      const graph = pairArcs(network, clamp(units, ceiling), undirected);
+      // Where every node is in balance, a cut costs the same both ways, and one sweep will do.
+      const isBalanced = undirected || areEqualAndFinite(leaving, entering);
+      const turned = isBalanced ? undefined : transpose(graph);
+      best = sweep(graph, ceiling, false) ?? best;
+      if (turned) best = sweep(turned, least(best.capacity, ceiling), true) ?? best;
+    }
+    if (best.capacity === Infinity) {
+      const arcs = undirected ? bothWays(network, units) : network;
+      throw unbounded(arcs, 0, 1, 'No cut is finite: infinite capacities join all the nodes.');
+    }
 
-  const sourceSide = new Uint8Array(network.nodeCount).fill(Number(!best.areSourceSide));
-  for (let index = 0; index < best.nodes.length; index++) sourceSide[best.nodes[index]] ^= 1;
-  return { ...scale.measure(best.capacity), ...cutAround(network, sourceSide, undirected) };
+    const sourceSide = new Uint8Array(network.nodeCount).fill(Number(!best.areSourceSide));
+    for (let index = 0; index < best.nodes.length; index++) sourceSide[best.nodes[index]] ^= 1;
+    return { ...scale.measure(best.capacity), ...cutAround(network, sourceSide, undirected) };
+  });
 }
 
 function checkCuttable(network: Network<Amount>): void {

@@ -1,4 +1,11 @@
-import { type Amount, checkNetwork, checkNode, FlowError, type Network } from '@preflow/core';
+import {
+  type Amount,
+  checkNetwork,
+  checkNode,
+  FlowError,
+  guardMemory,
+  type Network,
+} from '@preflow/core';
 import { prepareMinCut } from '@preflow/push-relabel';
 import { type Measure, Scale } from './amounts/scale.js';
 import { beyondFiniteCuts, clamp } from './amounts/units.js';
@@ -32,31 +39,33 @@ interface Tree {
 
 /** Builds the tree of all pairs' minimum cuts in V − 1 solves. Each arc is an undirected edge. */
 export function gomoryHuTree<A extends Amount = number>(network: Network<A>): GomoryHuTree<A> {
-  checkNetwork(network);
-  const scale = new Scale<A>(network.capacities);
-  const units = scale.toUnits(network.capacities);
-  // The tree needs a cut between every pair, so infinite edges stand in as very wide ones.
-  const ceiling = beyondFiniteCuts(units, scale.zero);
-  const tree = gusfield(bothWays(network, clamp(units, ceiling)));
-  const weights = tree.weights.map((weight) => (weight < ceiling ? weight : Infinity));
+  return guardMemory('this Gomory–Hu tree', () => {
+    checkNetwork(network);
+    const scale = new Scale<A>(network.capacities);
+    const units = scale.toUnits(network.capacities);
+    // The tree needs a cut between every pair, so infinite edges stand in as very wide ones.
+    const ceiling = beyondFiniteCuts(units, scale.zero);
+    const tree = gusfield(bothWays(network, clamp(units, ceiling)));
+    const weights = tree.weights.map((weight) => (weight < ceiling ? weight : Infinity));
 
-  const minCut = (u: number, v: number): TreeCut<A> => {
-    checkPair(network.nodeCount, u, v);
-    const child = lightestBetween(tree, u, v);
-    if (weights[child] === Infinity) {
-      const fault = `No cut between nodes ${u} and ${v} is finite: infinite capacities join them.`;
-      throw unbounded(bothWays(network, units), u, v, fault);
-    }
-    const below = subtree(tree, child);
-    const sourceSide = below[u] === 1 ? below : below.map((mark) => 1 - mark);
-    return { ...scale.measure(weights[child]), sourceSide };
-  };
-  return {
-    parents: tree.parents.slice(),
-    weights: weights.map((weight) => scale.toAmount(weight)),
-    exact: weights.every((weight) => weight === Infinity || scale.isExact(weight)),
-    minCut,
-  };
+    const minCut = (u: number, v: number): TreeCut<A> => {
+      checkPair(network.nodeCount, u, v);
+      const child = lightestBetween(tree, u, v);
+      if (weights[child] === Infinity) {
+        const fault = `No cut between nodes ${u} and ${v} is finite: infinite capacities join them.`;
+        throw unbounded(bothWays(network, units), u, v, fault);
+      }
+      const below = subtree(tree, child);
+      const sourceSide = below[u] === 1 ? below : below.map((mark) => 1 - mark);
+      return { ...scale.measure(weights[child]), sourceSide };
+    };
+    return {
+      parents: tree.parents.slice(),
+      weights: weights.map((weight) => scale.toAmount(weight)),
+      exact: weights.every((weight) => weight === Infinity || scale.isExact(weight)),
+      minCut,
+    };
+  });
 }
 
 /** Gusfield's method, which needs no contraction: all its cuts are in the one network. */

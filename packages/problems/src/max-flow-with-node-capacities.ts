@@ -2,6 +2,7 @@ import {
   type Amount,
   checkNetwork,
   type Flows,
+  guardMemory,
   type MaxFlowResult,
   type Network,
   SINK,
@@ -10,6 +11,7 @@ import {
 } from '@preflow/core';
 import { type FlowOptions, maxFlow } from '@preflow/push-relabel';
 import { CAPACITY, checkAmounts, checkLength, checkOneKind } from './amounts/check.js';
+import { markedNodes } from './graph/adjacency.js';
 
 /** A maximum flow, and a minimum cut that is made of arcs and nodes. */
 export interface NodeCapacityResult<A extends Amount = number> extends MaxFlowResult<A> {
@@ -32,36 +34,37 @@ export function maxFlowWithNodeCapacities<A extends Amount = number>(
   nodeCapacities: ArrayLike<Amount>,
   options?: FlowOptions,
 ): NodeCapacityResult<A> {
-  checkNetwork(network);
-  const { nodeCount } = network;
-  const arcCount = network.tails.length;
-  const roles = terminalRoles(nodeCount, source, sink);
-  checkAmounts('nodeCapacities', nodeCapacities, CAPACITY);
-  checkLength('nodeCapacities', nodeCapacities, nodeCount, 'node');
-  checkOneKind({ capacities: network.capacities, nodeCapacities });
+  return guardMemory('this flow with node capacities', () => {
+    checkNetwork(network);
+    const { nodeCount } = network;
+    const arcCount = network.tails.length;
+    const roles = terminalRoles(nodeCount, source, sink);
+    checkAmounts('nodeCapacities', nodeCapacities, CAPACITY);
+    checkLength('nodeCapacities', nodeCapacities, nodeCount, 'node');
+    checkOneKind({ capacities: network.capacities, nodeCapacities });
 
-  // A limited node gets an exit, behind an arc of its capacity. The others stay whole, so a path
-  // that the engine reports as unbounded holds only the caller's own nodes and arcs.
-  const nodes = [...roles.keys()];
-  const limited = nodes.filter((node) => nodeCapacities[node] !== Infinity);
-  const exit = Int32Array.from(nodes);
-  limited.forEach((node, index) => (exit[node] = nodeCount + index));
-  const split = {
-    nodeCount: nodeCount + limited.length,
-    tails: Array.from(network.tails, (tail) => exit[tail]).concat(limited),
-    heads: Array.from(network.heads).concat(limited.map((node) => exit[node])),
-    capacities: Array.from(network.capacities).concat(
-      limited.map((node) => nodeCapacities[node] as A),
-    ),
-  };
-  const sinks = nodes.filter((node) => roles[node] === SINK).map((node) => exit[node]);
+    // A limited node gets an exit, behind an arc of its capacity. The others stay whole, so a path
+    // that the engine reports as unbounded holds only the caller's own nodes and arcs.
+    const limited = markedNodes(roles.map((_, node) => Number(nodeCapacities[node] !== Infinity)));
+    const exit = new Int32Array(nodeCount).map((_, node) => node);
+    limited.forEach((node, index) => (exit[node] = nodeCount + index));
+    const split = {
+      nodeCount: nodeCount + limited.length,
+      tails: Array.from(network.tails, (tail) => exit[tail]).concat(limited),
+      heads: Array.from(network.heads).concat(limited.map((node) => exit[node])),
+      capacities: Array.from(network.capacities).concat(
+        limited.map((node) => nodeCapacities[node] as A),
+      ),
+    };
+    const sinks = markedNodes(roles.map((role) => Number(role === SINK))).map((node) => exit[node]);
 
-  const result = maxFlow<A>(split, source, sinks, options);
-  return {
-    ...result,
-    flows: result.flows.slice(0, arcCount) as Flows<A>,
-    sourceSide: roles.map((role, node) => (role === SINK ? 0 : result.sourceSide[node])),
-    cutArcs: result.cutArcs.filter((arc) => arc < arcCount),
-    cutNodes: result.cutArcs.filter((arc) => arc >= arcCount).map((arc) => split.tails[arc]),
-  };
+    const result = maxFlow<A>(split, source, sinks, options);
+    return {
+      ...result,
+      flows: result.flows.slice(0, arcCount) as Flows<A>,
+      sourceSide: roles.map((role, node) => (role === SINK ? 0 : result.sourceSide[node])),
+      cutArcs: result.cutArcs.filter((arc) => arc < arcCount),
+      cutNodes: result.cutArcs.filter((arc) => arc >= arcCount).map((arc) => split.tails[arc]),
+    };
+  });
 }

@@ -1,3 +1,4 @@
+import { markedNodes } from '../graph/adjacency.js';
 import { ActiveNodes } from './active-nodes.js';
 import { ASLEEP, Levels } from './levels.js';
 import type { SourceSet } from './source-set.js';
@@ -30,7 +31,7 @@ export class HaoOrlin {
     this.#active = new ActiveNodes(nodeCount);
     this.#currentArc = source.graph.firstArc.slice();
     this.#relabels = RELABELS_PER_NODE * nodeCount;
-    this.#levels.putToSleep([...source.isMerged.keys()].filter((node) => !source.isMerged[node]));
+    this.#levels.putToSleep(markedNodes(source.isMerged.map((mark) => 1 - mark)));
   }
 
   /** Merges every node that is left. */
