@@ -9,6 +9,3 @@ engineStrict: true
 
 allowBuilds:
   esbuild: false
-
-# pnpm reads .npmrc too, where this is set for npm's sake.
-json: false

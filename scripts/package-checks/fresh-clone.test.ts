@@ -13,7 +13,7 @@ test('`npm start` in a fresh clone of the last commit behaves as the installed c
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'my network.max'), NETWORK_OF_FLOW_5);
   const solve = (file: string, input = ''): { status: number | null; stdout: string } =>
-    spawnSync('npm', ['start', '--', 'solve', file, '--format', 'value'], {
+    spawnSync('npm', ['start', '--silent', '--', 'solve', file, '--format', 'value'], {
       cwd,
       input,
       encoding: 'utf8',

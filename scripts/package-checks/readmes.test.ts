@@ -31,7 +31,7 @@ function checkEveryWay(project: string, samples: Sample[]): void {
   }
 }
 
-test.for(members('packages'))("the examples of $id's README run as written", (member) => {
+test.for(members('packages'))('the examples in the README of $id run as written', (member) => {
   const path = `${member.folder}/README.md`;
   const installLine = /npm install ([^`#\n]*)/.exec(readFileSync(join(ROOT, path), 'utf8'));
   const named = (installLine?.[1] ?? '').split(' ').filter((word) => /^[@\w]/.test(word));
