@@ -1,5 +1,10 @@
 import type { Amount } from '@preflow/core';
 
+const SCIENTIFIC = new Intl.NumberFormat('en', {
+  notation: 'scientific',
+  maximumSignificantDigits: 3,
+});
+
 /** An amount with all its digits, grouped in thousands. */
 export function formatAmount(amount: Amount): string {
   if (amount === Infinity) return '∞';
@@ -10,9 +15,10 @@ export function formatAmount(amount: Amount): string {
 export function abbreviate(amount: Amount): string {
   if (amount === Infinity) return '∞';
   if (String(amount).length <= 6) return String(amount);
-  const rounded = Number(Number(amount).toPrecision(3));
-  const text = String(rounded).length <= 6 ? String(rounded) : rounded.toExponential();
-  return (rounded === amount ? '' : '≈') + text.replace('e+', 'e');
+  const [mantissa, exponent] = SCIENTIFIC.format(amount).split('E');
+  const rounded = Number(`${mantissa}e${exponent}`);
+  const text = rounded < 1e6 && String(rounded).length <= 6 ? rounded : `${mantissa}e${exponent}`;
+  return `${rounded === amount || /^\d{1,3}0*$/.test(String(amount)) ? '' : '≈'}${text}`;
 }
 
 /** A count with its noun: `1 arc`, `2,000 arcs`. */

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { count } from '../format.js';
 import { useSize } from '../ui/use-size.js';
 import { CONTENDERS } from './contenders.js';
@@ -88,11 +88,11 @@ export function Chart(props: ChartProps): JSX.Element {
 
 /** Which mark is which contender. */
 export function ChartLegend(): JSX.Element {
-  const [ref] = useSize();
+  const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const { color, symbol } = SCALES;
     const style = { fontFamily: 'inherit', fontSize: '14px' };
     ref.current?.replaceChildren(Plot.legend({ symbol, color, fill: 'color', style }));
   }, []);
-  return <div class="chart-legend" ref={ref} />;
+  return <div ref={ref} />;
 }

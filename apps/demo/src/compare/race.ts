@@ -58,6 +58,9 @@ export async function* race(plan: Plan, signal: AbortSignal): AsyncGenerator<Run
     const close = (): void => connection.close();
     signal.addEventListener('abort', close);
     try {
+      await connection.call((stopwatch) =>
+        stopwatch.warmUp(plan.family, contender, plan.heuristics),
+      );
       for (const size of SIZES.filter((size) => size <= plan.largest)) {
         const arcs = await connection.call((stopwatch) => stopwatch.prepare(plan.family, size));
         const measurement = await measure(connection, contender, plan);

@@ -17,15 +17,24 @@ export interface Measurement {
 
 const FORESTS = { splay: splayForest, naive: naiveForest };
 
-/**
- * Solves are repeated for this long, and their mean is taken over the later half. That outlasts
- * the browser's coarse clock, and leaves out most of the time spent compiling.
- */
+/** A batch of solves lasts this long at least, which outlasts the browser's coarse clock. */
+const BATCH_MS = 4;
+
+/** Batches are repeated for this long, and the best counts: the others were disturbed. */
 const REPEAT_MS = 60;
+
+/** The size of the network on which the code is compiled before the clock starts. */
+const WARM_UP_ARCS = 1000;
 
 /** Times solves. It runs in a worker, which is ended if one takes too long. */
 export class Stopwatch {
   #problem: GeneratedProblem | undefined;
+
+  /** Solves a small network until the browser has compiled the contender's code. */
+  warmUp(family: FamilyName, contender: Contender, heuristics: boolean): void {
+    this.prepare(family, WARM_UP_ARCS);
+    this.measure(contender, heuristics);
+  }
 
   /** Generates the next network, off the clock, and says how many arcs it has. */
   prepare(family: FamilyName, arcs: number): number {
@@ -38,15 +47,17 @@ export class Stopwatch {
     if (!this.#problem) throw new Error('Prepare a network first.');
     const { network, source, sink } = this.#problem;
     const options = { ...ruleOptions(rule, forest && FORESTS[forest]), heuristics };
-    const marks = [performance.now()];
+    const start = performance.now();
+    let milliseconds = Infinity;
+    let batch = { start, solves: 0 };
     for (;;) {
       const { value, stats } = maxFlow(network, source, sink, options);
       const now = performance.now();
-      if (now - marks[0] >= REPEAT_MS) {
-        const half = marks.length >> 1;
-        return { milliseconds: (now - marks[half]) / (marks.length - half), value, stats };
-      }
-      marks.push(now);
+      batch.solves++;
+      if (now - batch.start < BATCH_MS) continue;
+      milliseconds = Math.min(milliseconds, (now - batch.start) / batch.solves);
+      if (now - start >= REPEAT_MS) return { milliseconds, value, stats };
+      batch = { start: now, solves: 0 };
     }
   }
 }

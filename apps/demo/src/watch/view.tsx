@@ -21,7 +21,7 @@ export function WatchView(): JSX.Element {
   const run = recording.value;
   const frame = run.frames[position.value];
   const closing = isClosing(run, frame);
-  const { title, sentence } = describe(run, position.value);
+  const [title, sentence] = describe(run, position.value);
   const lesson = exampleOf(run.sketch)?.lesson;
   return (
     <>
@@ -40,7 +40,10 @@ export function WatchView(): JSX.Element {
             class={closing ? 'caption closing' : 'caption'}
             aria-live={playing.value ? 'off' : 'polite'}
           >
-            <strong>{title}</strong> <span>{sentence}</span>
+            <strong>{title}</strong>{' '}
+            {sentence.map((part) =>
+              typeof part === 'number' ? <bdi>{run.names[part]}</bdi> : part,
+            )}
           </p>
           <Stage recording={run} frame={frame} />
           <Transport />

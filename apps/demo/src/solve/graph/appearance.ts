@@ -37,6 +37,8 @@ export interface DotStyle {
   radius: number;
   /** Its name, and its role if it has one. */
   label: string;
+  /** The side of the node that faces away from the picture's middle, where most edges are. */
+  labelSide: 'above' | 'below';
   /** Whether the label is shown however crowded the picture is. */
   prominent: boolean;
 }
@@ -44,7 +46,9 @@ export interface DotStyle {
 /** How a node is drawn. In an upright frame the flow runs downwards. */
 export function dotStyle({ picture, size }: RendererProps, dot: Dot): DotStyle {
   const few = picture.dots.length <= FEW;
-  const [x, y] = size.width < size.height ? [dot.y, dot.x] : [dot.x, dot.y];
+  const [across, down] = size.width < size.height ? (['y', 'x'] as const) : (['x', 'y'] as const);
+  const [x, y] = [dot[across], dot[down]];
+  const ys = picture.dots.map((other) => other[down]);
   return {
     x,
     y,
@@ -52,6 +56,7 @@ export function dotStyle({ picture, size }: RendererProps, dot: Dot): DotStyle {
     colour: dot.sourceSide || dot.role ? '--ink' : '--edge',
     radius: (few ? 7 : 4) + (dot.role ? 4 : 0),
     label: shorten(dot.name, 24) + (dot.role ? ` (${dot.role})` : ''),
+    labelSide: y > (Math.min(...ys) + Math.max(...ys)) / 2 ? 'below' : 'above',
     prominent: few || dot.role !== undefined,
   };
 }

@@ -52,20 +52,22 @@ export function PlainGraph(props: RendererProps): JSX.Element {
           </g>
         );
       })}
-      {[...dots.values()].map(({ name, x, y, radius, shape, colour, label, prominent }) => (
-        <g key={name} class="dot" transform={`translate(${x} ${y})`} onClick={() => onPick(name)}>
-          <title>{label}</title>
-          <rect
-            x={-radius}
-            y={-radius}
-            width={2 * radius}
-            height={2 * radius}
-            rx={shape === 'circle' ? radius : 0}
-            style={{ fill: `var(${colour})` }}
-          />
-          <text y={-radius - 9}>{prominent && label}</text>
-        </g>
-      ))}
+      {[...dots.values()].map(
+        ({ name, x, y, radius, shape, colour, label, labelSide, prominent }) => (
+          <g key={name} class="dot" transform={`translate(${x} ${y})`} onClick={() => onPick(name)}>
+            <title>{label}</title>
+            <rect
+              x={-radius}
+              y={-radius}
+              width={2 * radius}
+              height={2 * radius}
+              rx={shape === 'circle' ? radius : 0}
+              style={{ fill: `var(${colour})` }}
+            />
+            <text y={labelSide === 'above' ? -radius - 9 : radius + 9}>{prominent && label}</text>
+          </g>
+        ),
+      )}
     </svg>
   );
 }

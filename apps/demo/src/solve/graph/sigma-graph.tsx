@@ -37,7 +37,8 @@ function toGraph(props: RendererProps): MultiDirectedGraph {
       ...edgeLabel(picture, row),
       ...text,
       colour: resolve(colour),
-      width,
+      // Sigma's antialiasing eats about a pixel of an edge's width.
+      width: width + 1,
       head: row.undirected && !row.flow ? 'none' : 'arrow',
     });
   }
@@ -59,7 +60,7 @@ function createSigma(container: HTMLElement): Sigma {
       nodes: { shapes: [sdfCircle(), sdfSquare()], label: { font: { family: FONT } } },
       edges: {
         paths: [pathLine(), pathCurved(), pathLoop()],
-        extremities: [extremityArrow({ lengthRatio: 3.5, widthRatio: 3 })],
+        extremities: [extremityArrow({ lengthRatio: 4, widthRatio: 3.4 })],
       },
     },
     styles: {
@@ -71,7 +72,7 @@ function createSigma(container: HTMLElement): Sigma {
           size: { attribute: 'radius' },
           shape: { attribute: 'shape' },
           labelSize: 13,
-          labelPosition: 'above',
+          labelPosition: { attribute: 'labelSide' },
           cursor: 'pointer',
         },
         { whenData: 'prominent', then: { labelVisibility: 'visible' } },

@@ -20,20 +20,19 @@ export interface Counter {
 
 /**
  * The rules differ in their non-saturating pushes, and these bounds are what set their running
- * times apart. A tree rule counts a send along a whole path as one.
+ * times apart. The tree rule's own bound is O(VE), but at these sizes the generic one is lower.
  */
 function nonSaturatingBound(rule: NamedRule, V: number, E: number): Bound {
   switch (rule) {
     case 'generic':
     case 'partial-augment':
+    case 'dynamic-tree':
       return { formula: '4V²(V+E)', limit: 4 * V * V * (V + E) };
     case 'fifo':
     case 'relabel-to-front':
       return { formula: '4V³', limit: 4 * V ** 3 };
     case 'highest-label':
       return { formula: '8V²√E', limit: Math.floor(8 * V * V * Math.sqrt(E)) };
-    case 'dynamic-tree':
-      return { formula: '4V²(V+E)', limit: 4 * V * V * (V + E) };
   }
 }
 

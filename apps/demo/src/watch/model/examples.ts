@@ -19,11 +19,12 @@ export const EXAMPLES: Example[] = [
   {
     title: 'Two routes',
     lesson: 'The source sends out more than can get through. Watch the rest find its way back.',
-    sketch: fromSToT('s a 9; s b 7; a b 3; a c 5; b d 8; c t 9; d c 4; d t 6'),
+    sketch: fromSToT('s a 9; s b 7; a b 3; a d 5; b c 8; c d 4; c t 6; d t 9'),
   },
   {
     title: 'Second thoughts',
-    lesson: 'Both a and b send their unit to c, which has room for one. A push must be undone.',
+    lesson:
+      'Most rules send two units to node c, which can pass on only one, and must undo a push.',
     sketch: fromSToT('s a 1; s b 1; a c 1; a d 1; b c 1; c t 1; d t 1'),
   },
   {
@@ -33,12 +34,14 @@ export const EXAMPLES: Example[] = [
   },
   {
     title: 'Comb',
-    lesson: 'Every unit walks down the same chain. Count the pushes of FIFO, then of the others.',
-    sketch: fromSToT('s a 1; s b 1; s c 1; s d 1; a b 9; b c 9; c d 9; d t 9'),
+    lesson:
+      'FIFO walks each unit down the chain alone. Highest label gathers them, and dynamic trees skip the walk.',
+    sketch: fromSToT('s d 1; s c 1; s b 1; s a 1; a b 9; b c 9; c d 9; d t 9'),
   },
   {
     title: 'Roundabout',
-    lesson: 'Flow that goes round in a circle is cancelled at the end. Decimals stay exact.',
+    lesson:
+      'Without heuristics, most rules send flow round the circle, and cancel it at the end. Decimals stay exact.',
     sketch: fromSToT('s a 0.7; a b Infinity; b c 0.9; c a 0.9; b t 0.1; c t 0.2'),
   },
 ];

@@ -1,67 +1,56 @@
 import type { Amount, Step } from '@preflow/core';
-import { count, formatAmount } from '../../format.js';
+import { count, formatAmount as figure } from '../../format.js';
+import { chain, list, type Phrase, say } from './phrase.js';
 import type { Recording } from './recording.js';
 import type { Frame } from './replay.js';
 
-/** A step in words. */
-export interface Caption {
-  /** The kind of step, in a word or two. */
-  title: string;
-  /** What the step did, and why it was allowed. */
-  sentence: string;
-}
+/** A step in words: its kind, and one sentence on what it did and why it was allowed. */
+export type Caption = [title: string, sentence: Phrase];
 
 type StepOf<T extends Step['type']> = Extract<Step<Amount>, { type: T }>;
 
-const LIST = new Intl.ListFormat('en-GB');
-
-function opening({ names }: Recording): Caption {
-  return {
-    title: 'Start',
-    sentence: `Flow only runs downhill, so the source ${names[0]} starts at height ${names.length}, the number of nodes, and every other node starts on the ground.`,
-  };
+function listArcs({ network }: Recording, arcs: number[]): Phrase {
+  return list(arcs.map((arc) => chain([network.tails[arc], network.heads[arc]])));
 }
 
-function closing({ names, network, result }: Recording): Caption {
-  const value = (result.exact ? '' : 'about ') + formatAmount(result.value);
-  const arcs = result.cutArcs.map(
-    (arc) => `${names[network.tails[arc]]} → ${names[network.heads[arc]]}`,
-  );
-  const named = arcs.length <= 3 ? LIST.format(arcs) : count(arcs.length, 'arc');
-  const proof =
-    arcs.length === 0
-      ? 'no path leads from the source to the sink'
-      : `the only way out of the source’s side is ${named}, full at ${value} in all`;
-  return { title: 'Minimum cut', sentence: `The maximum flow is ${value}, because ${proof}.` };
+function opening({ names }: Recording): Phrase {
+  return say`Flow only runs downhill, so the source ${0} starts at height ${figure(names.length)}, the number of nodes, and every other node starts on the ground.`;
 }
 
-function saturate({ names, network }: Recording, step: StepOf<'saturate'>): Caption {
-  const [from, to, amount] = [names[step.from], names[step.to], formatAmount(step.amount)];
-  const opens = 'because the run opens by flooding every arc out of the source';
-  return {
-    title: 'Saturate',
-    sentence:
-      step.amount < network.capacities[step.arc]
-        ? `${from} sends ${amount} to ${to}, no less than could ever get through, ${opens}.`
-        : `${from} fills its arc to ${to} with ${amount}, ${opens}.`,
-  };
+function closing(recording: Recording): Phrase {
+  const { exact, cutArcs } = recording.result;
+  const value = (exact ? '' : 'about ') + figure(recording.result.value);
+  const ways = cutArcs.length <= 3 ? listArcs(recording, cutArcs) : count(cutArcs.length, 'arc');
+  let proof = say`the only ways out of the source’s side, ${ways}, are full and carry just that`;
+  if (cutArcs.length === 1) proof = say`the only way out of the source’s side, ${ways}, is full`;
+  if (cutArcs.length === 0) proof = say`no path leads from the source to the sink`;
+  return say`The maximum flow is ${value}, because ${proof}.`;
 }
 
-function push({ names }: Recording, step: StepOf<'push'>, before: Frame): Caption {
-  const [from, to, amount] = [names[step.from], names[step.to], formatAmount(step.amount)];
-  const what = `${from} pushes ${amount} ${step.backward ? 'back ' : ''}to ${to}`;
+function saturate({ network }: Recording, { from, to, arc, amount }: StepOf<'saturate'>): Phrase {
+  const what =
+    amount < network.capacities[arc]
+      ? say`sends ${figure(amount)} to ${to}, no less than could ever get through`
+      : say`fills its arc to ${to} with ${figure(amount)}`;
+  return say`${from} ${what}, because the run opens by flooding every arc out of the source.`;
+}
+
+function push(step: StepOf<'push'>, before: Frame): Caption {
+  const { from, to, amount, backward } = step;
+  const what = say`${from} pushes ${figure(amount)} ${backward ? 'back to' : 'to'} ${to}`;
   if (step.viaTree) {
-    const sentence = `${what} as part of that send, because the arc between them is a tree edge.`;
-    return { title: 'Along the tree', sentence };
+    return ['Along the tree', say`${what} as part of that send, because ${to} is its parent.`];
   }
-  const room = step.backward ? 'sent it flow that can be undone' : 'the arc has room';
-  const filled = step.backward ? 'that empties the arc' : 'that fills the arc';
-  const left = step.amount < before.excess[step.from] ? 'some' : 'none';
-  const outcome = step.saturating ? filled : `${from} has ${left} left`;
-  return {
-    title: step.saturating ? 'Saturating push' : 'Push',
-    sentence: `${what}, because ${to} is exactly one level lower and ${room}; ${outcome}.`,
-  };
+  const room = backward ? 'sent it flow that can be undone' : 'the arc has room';
+  const why = say`because ${to} is exactly one level lower and ${room}`;
+  if (step.saturating) {
+    return [
+      'Saturating push',
+      say`${what}, ${why}; that ${backward ? 'empties' : 'fills'} the arc.`,
+    ];
+  }
+  const left = amount < before.excess[from] ? 'keeps the rest for now' : 'has no excess left';
+  return ['Push', say`${what}, ${why}; ${from} ${left}.`];
 }
 
 /** The nodes to which `node` could send something, heights aside. */
@@ -74,97 +63,90 @@ function residualNeighbours({ network }: Recording, { flows }: Frame, node: numb
   });
 }
 
-function relabel(recording: Recording, step: StepOf<'relabel'>, before: Frame): Caption {
-  const { names } = recording;
-  const { node, height } = step;
+function relabel(recording: Recording, { node, height }: StepOf<'relabel'>, before: Frame): Phrase {
   const lowest = residualNeighbours(recording, before, node).find(
     (neighbour) => before.heights[neighbour] === height - 1,
   );
   const where =
     lowest === undefined
-      ? 'out of the sink’s reach'
-      : `one above ${names[lowest]}, the lowest node it can send to`;
+      ? 'too high to reach the sink'
+      : say`just above ${lowest}, the lowest node it can send to`;
   const stuck =
     before.excess[node] > 0
-      ? `it holds ${formatAmount(before.excess[node])} and has no way downhill`
+      ? `it holds ${figure(before.excess[node])} and has no way downhill`
       : 'the path being built has no way downhill from it';
-  return {
-    title: 'Relabel',
-    sentence: `${names[node]} rises from ${before.heights[node]} to ${height}, ${where}, because ${stuck}.`,
-  };
+  return say`${node} rises from ${figure(before.heights[node])} to ${figure(height)}, ${where}, because ${stuck}.`;
 }
 
-function cut(recording: Recording, { from, to }: StepOf<'cut'>, before: Frame): Caption {
-  const { names } = recording;
-  const reason = residualNeighbours(recording, before, from).includes(to)
-    ? 'a tree edge may stay only while it leads downhill and has room'
-    : 'the arc between them has no room left';
-  return {
-    title: 'Cut',
-    sentence: `${names[from]} is cut from its parent ${names[to]}, because ${reason}.`,
-  };
+function gap({ nodes, height, emptyHeight }: StepOf<'gap'>): Phrase {
+  const who = nodes.length === 0 ? 'No other node' : list(nodes);
+  return say`${who} ${nodes.length > 1 ? 'jump' : 'jumps'} to height ${figure(height)}, because level ${figure(emptyHeight)} is left empty and flow cannot skip a level on its way to the sink.`;
 }
 
-function describeStep(recording: Recording, step: Step<Amount>, before: Frame): Caption {
-  const { names, network } = recording;
-  const chain = (nodes: number[]): string => nodes.map((node) => names[node]).join(' → ');
-  switch (step.type) {
-    case 'saturate':
-      return saturate(recording, step);
-    case 'push':
-      return push(recording, step, before);
-    case 'relabel':
-      return relabel(recording, step, before);
-    case 'cut':
-      return cut(recording, step, before);
-    case 'gap': {
-      const lifted = LIST.format(step.nodes.map((node) => names[node]));
-      return {
-        title: 'Gap',
-        sentence: `${lifted} ${step.nodes.length === 1 ? 'jumps' : 'jump'} to height ${step.height}, because level ${step.emptyHeight} is left empty and flow cannot skip a level on its way to the sink.`,
-      };
-    }
-    case 'global-relabel':
-      return {
-        title: 'Global relabel',
-        sentence: `Every node moves to its distance from the sink over arcs with room, or to ${names.length} if it has no such path, because that is as high as it can safely stand.`,
-      };
-    case 'link':
-      return {
-        title: 'Link',
-        sentence: `${names[step.from]} takes ${names[step.to]} as its parent in the forest, because the way to it is admissible and the joined tree stays small enough.`,
-      };
-    case 'send':
-      return {
-        title: 'Send',
-        sentence: `One tree operation sends ${formatAmount(step.amount)} along ${chain(step.path)}, because every tree edge leads downhill and has that much room.`,
-      };
-    case 'cancel': {
-      const cycle = LIST.format(
-        step.arcs.map((arc) => chain([network.tails[arc], network.heads[arc]])),
-      );
-      return {
-        title: 'Cancel a cycle',
-        sentence: `${formatAmount(step.amount)} comes off ${cycle}, because flow that goes round in a circle delivers nothing.`,
-      };
-    }
-    case 'return':
-      return {
-        title: 'Return',
-        sentence: `${names[step.from]} hands ${formatAmount(step.amount)} back to ${names[step.to]}, where it came from, because it cannot reach the sink; heights no longer matter.`,
-      };
-    case 'round':
-      return {
-        title: 'New round',
-        sentence:
-          'The heights start afresh to settle the next digits, because these capacities are too long to solve exactly in one round.',
-      };
+function cut(
+  recording: Recording,
+  { from, to, arc, backward }: StepOf<'cut'>,
+  index: number,
+): Phrase {
+  const { frames, network } = recording;
+  const flow = frames[index].flows[arc];
+  const next = frames.slice(index).find(({ step }) => step?.type !== 'cut')?.step;
+  let reason = say`the rule’s work is done and the forest is taken down`;
+  if (next?.type === 'global-relabel') reason = say`all heights are about to change`;
+  if (next?.type === 'relabel' || next?.type === 'gap') {
+    reason = say`${to} is about to rise, and a tree edge must lead downhill`;
   }
+  if (backward ? flow <= 0 : flow >= network.capacities[arc])
+    reason = say`the way has no room left`;
+  return say`${from} is cut from its parent ${to}, because ${reason}.`;
 }
 
 /** What happened to reach a frame of a recording. */
-export function describe(recording: Recording, position: number): Caption {
-  const { step } = recording.frames[position];
-  if (step) return describeStep(recording, step, recording.frames[position - 1]);
-  return position === 0 ? opening(recording) : closing(recording);
+export function describe(recording: Recording, index: number): Caption {
+  const { step } = recording.frames[index];
+  const before = recording.frames[index - 1];
+  switch (step?.type) {
+    case undefined:
+      return index === 0 ? ['Start', opening(recording)] : ['Minimum cut', closing(recording)];
+    case 'saturate':
+      return ['Flood', saturate(recording, step)];
+    case 'push':
+      return push(step, before);
+    case 'relabel':
+      return ['Relabel', relabel(recording, step, before)];
+    case 'gap':
+      return ['Gap', gap(step)];
+    case 'global-relabel':
+      return [
+        'Global relabel',
+        say`Each node moves to its distance from the sink over arcs with room, or to ${figure(recording.names.length)} if it has no such path, because relabels would only get it there slowly.`,
+      ];
+    case 'link':
+      return [
+        'Link',
+        say`${step.from} takes ${step.to} as its parent in the forest, because the way to it is admissible and the joined tree has at most V²/E nodes.`,
+      ];
+    case 'cut':
+      return ['Tree cut', cut(recording, step, index)];
+    case 'send':
+      return [
+        'Send',
+        say`One tree operation sends ${figure(step.amount)} along ${chain(step.path)}, because every tree edge leads downhill and has that much room.`,
+      ];
+    case 'cancel':
+      return [
+        'Cancel a cycle',
+        say`${figure(step.amount)} comes off ${listArcs(recording, step.arcs)}, because flow that goes round in a circle delivers nothing.`,
+      ];
+    case 'return':
+      return [
+        'Return',
+        say`${step.from} hands ${figure(step.amount)} back to ${step.to}, where it came from, because it cannot reach the sink; heights no longer matter.`,
+      ];
+    case 'round':
+      return [
+        'New round',
+        say`The heights start afresh to settle the next digits, because these capacities are too long to solve exactly in one round.`,
+      ];
+  }
 }

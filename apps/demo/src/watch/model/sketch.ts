@@ -43,13 +43,19 @@ export function formatArcs(arcs: Sketch['arcs']): string {
   return arcs.map((arc) => arc.join(', ')).join('\n');
 }
 
-/** The nodes in order of distance from the source, so that most arcs are drawn left to right. */
+/** Next comes the node that waits on the fewest others, so that most arcs run left to right. */
 function orderNodes({ arcs, source, sink }: Sketch, nodes: Set<string>): string[] {
-  const reached = new Set([source]);
-  for (const node of reached) {
-    for (const [from, to] of arcs) if (from === node && to !== sink) reached.add(to);
+  const order = [source];
+  const rest = [...nodes].filter((node) => node !== source && node !== sink);
+  while (rest.length > 0) {
+    const waits = rest.map((node) => {
+      const tails = arcs.filter(([from, to]) => to === node && from !== node).map(([from]) => from);
+      const reached = tails.some((tail) => order.includes(tail));
+      return tails.filter((tail) => rest.includes(tail)).length + (reached ? 0 : arcs.length);
+    });
+    order.push(...rest.splice(waits.indexOf(Math.min(...waits)), 1));
   }
-  return [...new Set([...reached, ...nodes])].filter((node) => node !== sink).concat(sink);
+  return [...order, sink];
 }
 
 function checkSketch({ arcs, source, sink }: Sketch, nodes: Set<string>): void {

@@ -3,8 +3,8 @@ import type { ArcLook, NodeLook } from '../scene/looks.js';
 import { ArcMark, NodeMark, Plate } from '../scene/marks.js';
 
 const LINE = [
-  { x: 2, y: 12 },
-  { x: 46, y: 12 },
+  { x: 6, y: 12 },
+  { x: 42, y: 12 },
 ];
 const CENTRE = { x: 18, y: 12 };
 

@@ -1,3 +1,4 @@
+import type { RuleState } from '@preflow/core';
 import type { ComponentChildren, JSX } from 'preact';
 import { RULES } from '../../rules.js';
 import type { Recording } from '../model/recording.js';
@@ -15,12 +16,25 @@ function Row({ title, children }: { title: string; children: ComponentChildren }
   );
 }
 
+/** The rule's state before any step: its first, less the nodes that came to overflow. */
+function startingState({ frames }: Recording): RuleState {
+  const { list, active, queue, buckets, path, parents } = frames[1].step?.state ?? {};
+  return {
+    list,
+    parents,
+    active: active && [],
+    queue: queue && [],
+    buckets: buckets && [],
+    path: path && [],
+  };
+}
+
 /** The data by which the rule picks its next node: a list, a queue, buckets or a forest. */
 export function RulePanel(props: { recording: Recording; frame: Frame }): JSX.Element {
   const { recording, frame } = props;
   const { title, time, idea } = RULES[recording.rule];
   const looks = nodeLooks(recording, frame);
-  const state = frame.step?.state;
+  const state = frame === recording.frames[0] ? startingState(recording) : frame.step?.state;
   const { current, currentArc, active, queue, list, buckets, path, parents } = state ?? {};
 
   const chip = (node: number): JSX.Element => (
@@ -65,11 +79,7 @@ export function RulePanel(props: { recording: Recording; frame: Frame }): JSX.El
           ))}
         </dl>
       ) : (
-        <p class="resting">
-          {frame.counts === recording.frames[0].counts && frame !== recording.frames.at(-1)
-            ? 'The rule takes over once the source has flooded its arcs.'
-            : 'The rule has finished its work.'}
-        </p>
+        <p class="resting">The rule has finished its work.</p>
       )}
       {parents && <Forest parents={parents} names={recording.names} step={frame.step} />}
     </section>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { along, type Box, pathData, type Point } from './geometry.js';
+import { along, between, type Box, pathData, type Point } from './geometry.js';
 import { type ArcLook, classesOf, type NodeLook } from './looks.js';
 import { LABEL_HEIGHT, labelWidth, nodeText } from './scene.js';
 
@@ -12,17 +12,20 @@ function facing(from: Point, to: Point): string {
 /** An arc. If it is admissible, chevrons on a band point the way downhill. */
 export function ArcMark({ line, look }: { line: Point[]; look: ArcLook }): JSX.Element {
   const downhill = look.admissible === 'backward' ? line.toReversed() : line;
-  const [beforeTip, tip] = [line[Math.max(line.length - 3, 0)], line[line.length - 1]];
+  const [beforeTip, tip] = [along(line, 0.92), line[line.length - 1]];
   // The stroke stops short, so that its blunt end stays inside the arrowhead.
-  const shaft = line.filter((point) => Math.hypot(point.x - tip.x, point.y - tip.y) > 6);
+  const distance = (point: Point): number => Math.hypot(point.x - tip.x, point.y - tip.y);
+  const neck = between(tip, beforeTip, 8 / distance(beforeTip));
+  const shaft = [...line.filter((point, index) => index === 0 || distance(point) > 8), neck];
+  const isShort = distance(line[0]) < 90;
   return (
     <g class={`arc ${classesOf(look)}`}>
       <path class="band" d={pathData(line)} />
-      <path class="shaft" d={pathData([line[0], ...shaft])} />
-      <path class="shaft" d="M-16 0H-7" transform={facing(beforeTip, tip)} />
+      <path class="shaft" d={pathData(shaft)} />
+
       <path class="head" d="M0 0L-11 5.5V-5.5Z" transform={facing(beforeTip, tip)} />
       {look.admissible &&
-        [0.16, 0.74].map((place) => (
+        (isShort ? [0.25] : [0.2, 0.72]).map((place) => (
           <path
             key={place}
             class="chevron"

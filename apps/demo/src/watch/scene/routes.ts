@@ -46,7 +46,14 @@ const POINTS = 25;
 const PASSES = 3;
 
 /** What each flaw costs, against 1 for a pixel of bend. */
-const COST = { hidden: 4000, throughNode: 600, underText: 45, alongside: 14, offCentre: 60 };
+const COST = {
+  hidden: 4000,
+  throughNode: 600,
+  underText: 45,
+  grazing: 50,
+  alongside: 14,
+  offCentre: 60,
+};
 
 function controlPoints({ from, to }: Span, bend: number): Point[] {
   if (from === to) {
@@ -78,11 +85,13 @@ function crosses(line: Point[], box: Box): boolean {
 
 /** The cost of a line wherever the other arcs go. */
 function terrainCost(line: Point[], span: Span, { bounds, nodes, badges }: Terrain): number {
-  const hits = (node: Box): boolean =>
-    node !== span.from && node !== span.to && line.some((p) => distanceToPill(node, p) < 7);
+  const strangers = nodes.filter((node) => node !== span.from && node !== span.to);
+  const within = (distance: number): number =>
+    strangers.filter((node) => line.some((point) => distanceToPill(node, point) < distance)).length;
   return (
     (line.every((point) => contains(bounds, point, 0)) ? 0 : COST.hidden) +
-    nodes.filter(hits).length * COST.throughNode +
+    within(7) * COST.throughNode +
+    within(20) * COST.grazing +
     badges.filter((badge) => crosses(line, badge)).length * COST.underText
   );
 }

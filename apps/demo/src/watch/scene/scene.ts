@@ -24,11 +24,11 @@ export interface Scene {
 
 /** The height of a label, and of a node. */
 export const LABEL_HEIGHT = 18;
-const NODE_HEIGHT = 30;
+const NODE_HEIGHT = 28;
 
 /** The room for the height axis, above the top level, and below the ground for arcs that dip. */
 export const AXIS_WIDTH = 26;
-const SKY = 46;
+const SKY = 54;
 const BASEMENT = 74;
 const LEAST_LEVEL = 26;
 
@@ -39,7 +39,7 @@ export function nodeText(name: string): string {
 
 /** The width of a label that holds `text`. Digits are tabular, so a count of them will do. */
 export function labelWidth(text: string): number {
-  return text.length * 7 + 10;
+  return text.length * 7 + 8;
 }
 
 /** The room above a node for its excess. */

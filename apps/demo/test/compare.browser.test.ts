@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { describeInBrowser, eventually, press } from './support/browser.js';
+
+describeInBrowser('the Compare view', ['--disable-3d-apis'], (visit) => {
+  test('plots time and operations for every rule and both forests', async () => {
+    const page = await visit('#compare');
+    await page.getByLabel('Up to about').selectOption('1000');
+    await page.getByLabel('Time limit').selectOption('10000');
+    await press(page, 'Run');
+    await page.getByText('Ended after 16 runs').waitFor();
+    await eventually(() => page.locator('.chart [aria-label=dot] > *').count()).toBe(32);
+    expect(await page.locator('.figures').innerText()).toMatch(/Trees, splay[^]*Trees, naive/);
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  test('gives up a run at its time limit, and stops when asked', async () => {
+    const page = await visit('#compare');
+    await page.getByLabel('Family').selectOption('ak');
+    await page.getByLabel('Up to about').selectOption('1000000');
+    await page.getByLabel('Time limit').selectOption('250');
+    await page.getByLabel('Heuristics').uncheck();
+    await press(page, 'Run');
+    await page.getByText('over 250 ms').first().waitFor();
+    await press(page, 'Stop');
+    await page.getByText('Ended after').waitFor();
+  });
+});

@@ -1,0 +1,44 @@
+import axe from 'axe-core';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { describeInBrowser, expectValue, press } from './support/browser.js';
+
+async function expectUsable(page: Page) {
+  const spill = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  expect(spill).toBeLessThanOrEqual(0);
+  const violations = await page.evaluate(async () => {
+    const { violations } = await (window as any).axe.run();
+    return violations.map(({ id, nodes }: any) => `${id}: ${nodes[0].html}`);
+  });
+  expect(violations).toEqual([]);
+}
+
+describeInBrowser('the page', ['--disable-3d-apis'], (visit) => {
+  test.each([
+    [390, 'dark'],
+    [1280, 'light'],
+  ] as const)('fits %i px and passes the accessibility rules in %s', async (width, colorScheme) => {
+    const viewport = { width, height: 700 };
+    const page = await visit('', { viewport, colorScheme, reducedMotion: 'reduce' });
+    await page.evaluate(axe.source);
+    const input = (await page.locator('input[type=file]').boundingBox())!;
+    expect(input.x + input.width).toBeLessThan(width);
+    expect(input.y + input.height).toBeLessThan(viewport.height);
+
+    await page.getByRole('slider').fill('4');
+    expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+    await expectUsable(page);
+
+    await page.getByRole('link', { name: 'Solve' }).click();
+    await press(page, 'Try a sample');
+    await expectValue(page, '1,420');
+    await page.locator('.arcs tbody tr').first().waitFor();
+    await expectUsable(page);
+
+    await page.getByRole('link', { name: 'Compare' }).click();
+    await press(page, 'Run');
+    await page.locator('.chart svg').first().waitFor();
+    await press(page, 'Stop');
+    await expectUsable(page);
+  });
+});

@@ -1,0 +1,122 @@
+import { fromArcs } from '@preflow/core';
+import { formatDimacs } from '@preflow/dimacs';
+import { generate } from '@preflow/generators';
+import { expect, test } from 'vitest';
+import { Session } from '../src/solve/session/session.js';
+import { bruteMinCut } from './support/oracle.js';
+import { randomSketch } from './support/recordings.js';
+
+const ROADS = 'from,to,capacity\nMill,Dock,5\nDock,Town,3\nMill,Ford,2\nFord,Town,2\n';
+const ENDS = { source: 'Mill', sink: 'Town' };
+
+async function open(text: string, terminals = {}, settings = {}) {
+  const session = new Session();
+  const apply = (change: any, onActivity = () => {}) => session.apply(change, onActivity);
+  const upload = { file: new File([text], 'network'), terminals, settings };
+  const report = await apply({ type: 'open', upload, rule: 'auto' });
+  const set = (edge: number, text: string) => apply({ type: 'capacity', edge, text });
+  const rows = (list: any, filter = '') => session.page({ list, filter, page: 0 }).rows;
+  return { session, report, apply, set, rows };
+}
+
+test('a file with no terminals waits for both, and then solves', async () => {
+  const { session, report, apply } = await open(ROADS);
+  expect(report.answer).toBeUndefined();
+  expect(session.search('tow')[0]).toBe('Town');
+  expect((await apply({ type: 'terminal', role: 'source', name: 'Mill' })).answer).toBeUndefined();
+  expect((await apply({ type: 'terminal', role: 'sink', name: 'Town' })).answer?.value).toBe(5);
+  expect((await apply({ type: 'swap' })).answer?.value).toBe(0);
+});
+
+test('an arc of the cut is worth widening only if that alone raises the flow', async () => {
+  const { rows } = await open(ROADS, ENDS);
+  expect(rows('cut').map(({ from, to, status }) => [from, to, status])).toEqual([
+    ['Dock', 'Town', 'widen'],
+    ['Mill', 'Ford', 'cut'],
+  ]);
+  expect(rows('all', 'FOR').map(({ edge }) => edge)).toEqual([2, 3]);
+});
+
+test.each([false, true])(
+  'changes give a fresh solve’s value (undirected: %s)',
+  async (undirected) => {
+    for (let seed = 0; seed < 8; seed++) {
+      const { arcs } = randomSketch(seed);
+      const text = ['from,to,capacity', ...arcs].join('\n').replaceAll('Infinity', '50');
+      const { set } = await open(text, { source: 's', sink: 't' }, { undirected });
+      const edges = arcs.map(([from, to, capacity]) => [
+        'sabcdt'.indexOf(from),
+        'sabcdt'.indexOf(to),
+        Math.min(Number(capacity), 50),
+      ]);
+      for (const [edge, capacity] of [0, 9.5, 0.125, 40].entries()) {
+        edges[edge][2] = capacity;
+        const back = undirected ? edges.map(([from, to, width]) => [to, from, width]) : [];
+        const expected = bruteMinCut(fromArcs(6, [...edges, ...back] as any), 0, 5);
+        expect((await set(edge, String(capacity))).answer?.value).toBeCloseTo(expected, 9);
+      }
+    }
+  },
+);
+
+test('a changed arc remembers the file’s capacity until it has it again', async () => {
+  const { set, rows } = await open(ROADS, ENDS);
+  await set(1, '10');
+  expect((await set(1, '4')).answer).toMatchObject({ value: 6, baseline: 5 });
+  expect(rows('changed')).toMatchObject([{ edge: 1, capacity: 4, original: 3 }]);
+  expect((await set(1, '3')).changedCount).toBe(0);
+});
+
+test('a change that is refused or cancelled leaves no trace in later solves', async () => {
+  const { session, apply, set, rows } = await open(ROADS, ENDS);
+  await set(0, 'inf');
+  await expect(set(1, 'lots')).rejects.toThrow(/Dock → Town: the capacity "lots"/);
+  await expect(set(1, 'inf')).rejects.toThrow(/Mill → Dock → Town is infinite/);
+  await expect(apply({ type: 'terminal', role: 'sink', name: 'Mill' })).rejects.toThrow(/both/);
+  await expect(apply({ type: 'terminal', role: 'sink', name: 'Twn' })).rejects.toThrow(/"Town"/);
+  for (const moment of ['Preparing the network', 'Finding the arcs worth widening']) {
+    const cancel: any = ({ title }: any) => title === moment && session.cancel();
+    const change = apply({ type: 'capacity', edge: 1, text: '100' }, cancel);
+    await expect(change).rejects.toMatchObject({ name: 'AbortError' });
+  }
+  expect(rows('all')[1]).toMatchObject({ capacity: 3, flow: 3 });
+  expect((await set(2, '1')).answer?.value).toBe(4);
+});
+
+test('a typed capacity is kept exactly or refused, never rounded', async () => {
+  const big = await open('p max 2 2\nn 1 s\nn 2 t\na 1 2 9007199254740993\na 1 2 1\n');
+  expect((await big.set(1, '4')).answer?.value).toBe(9007199254740997n);
+  await expect(big.set(1, '0.5')).rejects.toThrow(/whole number/);
+  const small = await open(ROADS, ENDS);
+  expect((await small.set(1, '1e18')).answer?.value).toBe(7);
+  await expect(small.set(1, '9007199254740993')).rejects.toThrow(/round it/);
+});
+
+test('an undirected edge is listed the way that its flow runs', async () => {
+  const { rows } = await open(ROADS, { source: 'Town', sink: 'Mill' }, { undirected: true });
+  expect(rows('widen')).toMatchObject([{ from: 'Town', to: 'Dock', flow: 3, undirected: true }]);
+});
+
+test('the download has the changed capacities', async () => {
+  const { session, set } = await open(ROADS, ENDS);
+  await set(1, '4');
+  const solution = JSON.parse(await session.download('json').text());
+  expect(solution.value).toBe(6);
+  expect(solution.flows[1]).toMatchObject({ from: 'Dock', to: 'Town', capacity: 4, flow: 4 });
+});
+
+test.each(['grid-2d', 'acyclic-dense', 'matching'] as const)(
+  'of a large %s network the page is sent only a little, around the cut',
+  async (family) => {
+    const { network, source, sink } = generate(family, { arcs: 50_000 });
+    const { report, rows } = await open(formatDimacs(network, source, sink));
+    expect(report.picture.whole).toBe(false);
+    expect(report.picture.rows.length).toBeLessThanOrEqual(2000);
+    expect(report.picture.rows).toEqual(expect.arrayContaining(rows('cut')));
+    const names = new Set(report.picture.dots.map(({ name }) => name));
+    expect(report.picture.rows.every(({ from, to }) => names.has(from) && names.has(to))).toBe(
+      true,
+    );
+    expect(rows('all')).toHaveLength(10);
+  },
+);

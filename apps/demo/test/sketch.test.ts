@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { record } from '../src/watch/model/recording.js';
+import { formatArcs, parseArcs, toProblem } from '../src/watch/model/sketch.js';
+import { sketchOf } from './support/recordings.js';
+
+test('arcs are read with commas or spaces, and are written as they are read', () => {
+  const arcs = parseArcs('  s  a\t2.5 \r\n\nOld town , __proto__, ∞\n');
+  expect(arcs).toEqual([
+    ['s', 'a', '2.5'],
+    ['Old town', '__proto__', '∞'],
+  ]);
+  expect(parseArcs(formatArcs(arcs))).toEqual(arcs);
+});
+
+test('nodes stand in the order of the flow, from the source to the sink', () => {
+  expect(toProblem(sketchOf('c t 1; b c 1; s c 1; s b 1; a b 1; s a 1')).names.join('')).toBe(
+    'sabct',
+  );
+});
+
+const chain = Array.from({ length: 20 }, (_, index) => `n${index} n${index + 1} 1`).join(';');
+
+test.each([
+  ['s t 1; s t', /Line 2: "s t" should be two nodes and a capacity/],
+  ['s, t, 1,5', /Line 1: .* such as "a, b, 2.5"/],
+  ['s t -1', /Line 1: the capacity "-1" should be a number from 0 up/],
+  ['', /no arcs/],
+  ['s a 1', /The sink "t" is on no arc: choose from s, a/],
+  ['s a inf; a t inf', /s → a → t is infinite/],
+  [`s t 1;${chain}`, /23 nodes and 21 arcs are too many to watch: the limit is 16 nodes/],
+])('%j is refused in the user’s own terms', (arcs, message) => {
+  expect(() => record({ sketch: sketchOf(arcs), rule: 'fifo', heuristics: false })).toThrow(
+    message,
+  );
+});

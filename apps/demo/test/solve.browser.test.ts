@@ -1,0 +1,138 @@
+import { readFile } from 'node:fs/promises';
+import { gzipSync } from 'node:zlib';
+import { formatDimacs } from '@preflow/dimacs';
+import { generate } from '@preflow/generators';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { describeInBrowser, eventually, expectValue, press, upload } from './support/browser.js';
+
+const SMALL = 'p max 3 2\nn 1 s\nn 3 t\na 1 2 9\na 2 3 4\n';
+
+const GRAPH_FILES = {
+  'net.json': JSON.stringify({
+    nodes: [{ key: 'in' }, { key: 'out' }],
+    edges: [{ source: 'in', target: 'out', attributes: { capacity: 6 } }],
+  }),
+  'net.graphml': `<graphml><key id="c" for="edge" attr.name="capacity" attr.type="double"/>
+    <graph edgedefault="directed"><node id="in"/><node id="out"/>
+    <edge source="in" target="out"><data key="c">6</data></edge></graph></graphml>`,
+  'net.gexf': `<gexf version="1.2"><graph defaultedgetype="directed">
+    <nodes><node id="in"/><node id="out"/></nodes>
+    <edges><edge id="0" source="in" target="out" weight="6"/></edges></graph></gexf>`,
+};
+
+async function type(page: Page, label: string, text: string) {
+  const field = page.getByLabel(label, { exact: true });
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+describeInBrowser('the Solve view, with no WebGL', ['--disable-3d-apis'], (visit) => {
+  test('solves a file at once, re-solves a change, and downloads the solution', async () => {
+    const page = await visit();
+    await upload(page, 'small.max.gz', gzipSync(SMALL));
+    await expectValue(page, '4');
+    await eventually(() => page.locator('.arcs tbody').innerText()).toMatch(/2 → 3\s+★\swiden/);
+    await type(page, 'Capacity of 2 to 3', '6.5');
+    await expectValue(page, '6.5');
+    const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
+    expect(download.suggestedFilename()).toBe('small-flow.csv');
+    expect(await readFile(await download.path(), 'utf8')).toContain('2,3,6.5,6.5');
+  });
+
+  test('takes terminals by search and by click, and shows names as text', async () => {
+    const page = await visit('#solve');
+    await page.getByLabel('The text of a file').fill('from,to,capacity\n<i>Mill,__proto__,7\n');
+    await press(page, 'Solve this text');
+    await page.getByRole('combobox', { name: 'Source' }).fill('mil');
+    await page.getByRole('option', { name: '<i>Mill' }).click();
+    await page.getByText('Choose the sink').waitFor();
+    await page.locator('.dot', { hasText: '__proto__' }).locator('rect').click();
+    await expectValue(page, '7');
+    expect(await page.locator('main i').count()).toBe(0);
+  });
+
+  test('reads dropped graphology JSON, GraphML and GEXF', async () => {
+    const page = await visit();
+    for (const [name, text] of Object.entries(GRAPH_FILES)) {
+      await page.evaluate(
+        ([name, text]) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], name));
+          document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+        },
+        [name, text],
+      );
+      await page.getByRole('heading', { name }).waitFor();
+      await type(page, 'Source', 'in');
+      await type(page, 'Sink', 'out');
+      await expectValue(page, '6');
+    }
+  });
+
+  test('shows the parser’s message for a broken file, and keeps the last network', async () => {
+    const page = await visit();
+    await upload(page, 'small.max', SMALL);
+    await expectValue(page, '4');
+    await upload(page, 'broken.max', SMALL.replace('2 3 4', '2 3 four'));
+    expect(await page.getByRole('alert').innerText()).toMatch(/line 5.*four/is);
+    await type(page, 'Capacity of 2 to 3', '5');
+    await expectValue(page, '5');
+  });
+
+  test('offers the setting that an ambiguous file’s message asks for', async () => {
+    const page = await visit();
+    await upload(page, 'pipes.csv', 'from\tto\tcapacity\nout\tin\t1,234\n');
+    expect(await page.getByRole('alert').innerText()).toContain('“Decimal mark”');
+    await page.getByLabel('Decimal mark').selectOption('comma');
+    await page.getByLabel('Undirected').check();
+    await press(page, 'Read again');
+    await type(page, 'Source', 'in');
+    await type(page, 'Sink', 'out');
+    await expectValue(page, '1.234');
+  });
+
+  test('cancels a long solve, of a new file or of the one on screen, and goes on', async () => {
+    // FIFO walks each unit down this chain alone: billions of pushes, which no machine ends soon.
+    const { network, source, sink } = generate('comb', { arcs: 300_000 });
+    const comb = formatDimacs(network, source, sink);
+    const page = await visit();
+    const cancel = async () => {
+      await page.getByText('Finding the cut').waitFor();
+      await press(page, 'Cancel');
+      await page.getByText('Cancelled.').waitFor();
+    };
+    await upload(page, 'small.max', SMALL);
+    await expectValue(page, '4');
+    await type(page, 'Capacity of 2 to 3', '5');
+    await page.getByLabel('Rule').selectOption('fifo');
+    await expectValue(page, '5');
+    await upload(page, 'comb.max', comb);
+    await cancel();
+    await type(page, 'Capacity of 2 to 3', '8');
+    await expectValue(page, '8');
+
+    await page.getByLabel('Rule').selectOption('auto');
+    await upload(page, 'comb.max', comb);
+    await page.getByText('too large to draw').waitFor();
+    await page.getByLabel('Rule').selectOption('fifo');
+    await cancel();
+    await eventually(() => page.getByLabel('Rule').inputValue()).toBe('auto');
+    await expectValue(page, (network.nodeCount - 2).toLocaleString('en'));
+  });
+});
+
+describeInBrowser('the Solve view, with WebGL', ['--enable-unsafe-swiftshader'], (visit) => {
+  test('draws with sigma, where a click picks a node', async () => {
+    const page = await visit();
+    await upload(page, 'path.csv', 'from,to,capacity\nleft,middle,3\nmiddle,right,2\n');
+    await page.locator('.canvas canvas').first().waitFor();
+    // A click counts only once sigma has drawn, which the page does not announce.
+    await eventually(async () => {
+      await page.locator('.frame').click();
+      return page.getByRole('combobox', { name: 'Source' }).inputValue();
+    }).toBe('middle');
+    await type(page, 'Sink', 'right');
+    await expectValue(page, '2');
+  });
+});

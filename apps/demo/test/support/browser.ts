@@ -1,0 +1,106 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { preview, type PreviewServer } from 'vite';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+
+const APP = fileURLToPath(new URL('../..', import.meta.url));
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const NO_BROWSER =
+  'No Chromium was found. Install it (on Debian: apt-get install chromium), ' +
+  'or set CHROMIUM_PATH to a Chromium or Chrome executable.';
+
+/** Only a guard against hangs, long enough for a machine that is busy with other tests. */
+const PATIENCE_MS = 60_000;
+
+function findChromium() {
+  const { CHROMIUM_PATH, PATH = '' } = process.env;
+  const onPath = PATH.split(delimiter).flatMap((dir) => COMMANDS.map((name) => join(dir, name)));
+  return CHROMIUM_PATH || onPath.find(existsSync);
+}
+
+/** Waits until a reading of the page satisfies the matcher that follows. */
+export const eventually = <T>(read: () => Promise<T>) =>
+  expect.poll(read, { timeout: PATIENCE_MS });
+
+type Visit = (fragment?: string, options?: BrowserContextOptions) => Promise<Page>;
+
+/**
+ * A suite on the built page, served from a sub-path. Each of its tests also fails on a console
+ * error, a failed request, or a request outside that path.
+ */
+export function describeInBrowser(title: string, flags: string[], suite: (visit: Visit) => void) {
+  const executablePath = findChromium();
+  if (!executablePath && process.env.REQUIRE_BROWSER !== '1') {
+    process.stderr.write(`Skipped the browser tests of ${title}. ${NO_BROWSER}\n`);
+    test.skip(`${title} works in a browser`);
+    return;
+  }
+
+  describe(title, () => {
+    let server: PreviewServer | undefined;
+    let browser: Browser | undefined;
+
+    beforeAll(async () => {
+      if (!executablePath) throw new Error(NO_BROWSER);
+      if (!existsSync(join(APP, 'dist'))) throw new Error('Build the page first: npm run build');
+      const address = { host: '127.0.0.1', port: 0 };
+      const base = '/some/sub-path/';
+      server = await preview({
+        configFile: false,
+        root: APP,
+        base,
+        appType: 'mpa',
+        preview: address,
+      });
+      browser = await chromium.launch({
+        executablePath,
+        args: ['--disable-background-networking', ...flags],
+        chromiumSandbox: process.getuid?.() !== 0,
+      });
+    }, PATIENCE_MS);
+
+    afterAll(async () => {
+      await browser?.close();
+      await server?.close();
+    }, PATIENCE_MS);
+
+    suite(async (fragment = '', options = {}) => {
+      const home = server!.resolvedUrls!.local[0];
+      const page = await browser!.newPage({ viewport: { width: 1280, height: 800 }, ...options });
+      const faults: string[] = [];
+      page.setDefaultTimeout(PATIENCE_MS);
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      page.on('response', (response) => response.status() >= 400 && faults.push(response.url()));
+      page.on('request', (request) => {
+        if (request.url().startsWith('http') && !request.url().startsWith(home)) {
+          faults.push(request.url());
+        }
+      });
+      onTestFinished(async () => {
+        await page.close();
+        expect(faults).toEqual([]);
+      }, PATIENCE_MS);
+      await page.goto(home + fragment);
+      return page;
+    });
+  });
+}
+
+/** Chooses a file with this content in the page's file input. */
+export function upload(page: Page, name: string, content: string | Buffer) {
+  const file = { name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) };
+  return page.locator('input[type=file]').setInputFiles(file);
+}
+
+/** Waits for the Solve view to show this maximum flow. */
+export function expectValue(page: Page, value: string) {
+  return eventually(() => page.locator('output').textContent()).toBe(value);
+}
+
+/** Clicks the button of this name. */
+export function press(page: Page, name: string) {
+  return page.getByRole('button', { name, exact: true }).click();
+}

@@ -1,0 +1,84 @@
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { describeInBrowser, eventually, expectValue, press } from './support/browser.js';
+
+const caption = (page: Page) => page.locator('.caption').innerText();
+const step = async (page: Page) => Number(await page.getByRole('slider').inputValue());
+
+async function edit(page: Page, arcs: string) {
+  await press(page, 'Edit network');
+  await page.getByLabel('Arcs, one a line').fill(arcs);
+  await press(page, 'Watch this network');
+}
+
+describeInBrowser('the Watch view', ['--disable-3d-apis'], (visit) => {
+  test('steps an example to its known value and cut, and back again', async () => {
+    const page = await visit();
+    const last = Number(await page.getByRole('slider').getAttribute('max'));
+    await press(page, 'Next step');
+    for (let at = 1; at < last; at++) await page.keyboard.press('ArrowRight');
+    await eventually(() => caption(page)).toMatch(/The maximum flow is 13,/);
+    expect(await page.locator('.stage .plate.cut').allTextContents()).toEqual(['5/5', '8/8']);
+    await page.keyboard.press('ArrowLeft');
+    await eventually(() => step(page)).toBe(last - 1);
+    await page.keyboard.press('Home');
+    await eventually(() => caption(page)).toMatch(/^Start/);
+  });
+
+  test('plays to the end by itself', async () => {
+    const page = await visit();
+    const last = Number(await page.getByRole('slider').getAttribute('max'));
+    await page.getByRole('slider').fill(String(last - 2));
+    await page.getByLabel('Speed').selectOption('4');
+    await page.getByRole('slider').press('Space');
+    await eventually(() => step(page)).toBe(last);
+    await page.getByRole('button', { name: 'Play' }).waitFor();
+  });
+
+  test('shows each rule’s own state', async () => {
+    const page = await visit();
+    for (const [rule, state] of [
+      ['generic', /Overflowing\s+[ab]/],
+      ['fifo', /Queue\s+[a-d]/],
+      ['relabel-to-front', /List\s+a\s+b\s+c\s+d[^]*Current arc\s+a\s+→/],
+      ['highest-label', /Bucket 0\s+[a-d]/],
+      ['partial-augment', /Path\s+[ab]/],
+      ['dynamic-tree', /Forest/],
+    ] as const) {
+      await page.getByLabel('Rule', { exact: true }).selectOption(rule);
+      await page.getByRole('slider').fill('3');
+      await eventually(() => page.locator('.rule-panel').innerText()).toMatch(state);
+    }
+  });
+
+  test('restores an edited network from its link, with names as text', async () => {
+    const page = await visit('', { permissions: ['clipboard-read', 'clipboard-write'] });
+    await edit(page, 's, <i>x</i>, 0.1\ns, <i>x</i>, 0.2\n<i>x</i>, t, inf\nt, t, 1\nt, s, 1');
+    await page.getByLabel('Heuristics').check();
+    await press(page, 'Last step');
+    await eventually(() => caption(page)).toMatch(/flow is 0\.3,.*<i>x<\/i>/);
+    await press(page, 'Copy link');
+    await page.getByText('Copied').waitFor();
+    const link = await page.evaluate(() => navigator.clipboard.readText());
+    await eventually(async () => page.url()).toBe(link);
+
+    const other = await visit(new URL(link).hash);
+    expect(await caption(other)).toBe(await caption(page));
+    expect(await other.getByLabel('Heuristics').isChecked()).toBe(true);
+    expect(await other.locator('main i').count()).toBe(0);
+  });
+
+  test('says that a link is damaged, and offers the first example', async () => {
+    const page = await visit('#v1.eyJza2V0');
+    expect(await page.getByRole('alert').innerText()).toMatch(/link is damaged/);
+    expect(await caption(page)).toMatch(/^Start/);
+  });
+
+  test('hands a network that is too large to watch to the Solve view', async () => {
+    const page = await visit();
+    await edit(page, Array.from({ length: 30 }, (_, n) => `s n${n} 2\nn${n} t 1`).join('\n'));
+    expect(await page.getByRole('alert').innerText()).toMatch(/too many to watch/);
+    await press(page, 'Solve it instead');
+    await expectValue(page, '30');
+  });
+});
