@@ -80,13 +80,10 @@ function convert<A extends Amount, N extends Attributes, E extends Attributes>(
   const numbers = new Float64Array(arcCount);
   let bigints: (bigint | undefined)[] | undefined;
   let edge = 0;
-  // Edges often come grouped by their source, and a lookup is most of the cost.
-  let lastFrom: string | undefined;
   graph.forEachEdge((key, attributes, from, to, fromData, toData, undirected) => {
     const capacity = readCapacity(key, attributes, from, to, fromData, toData, undirected);
     let arc = firstArc[edge];
-    tails[arc] = from === lastFrom ? tails[firstArc[edge - 1]] : nodeIndices[from];
-    lastFrom = from;
+    tails[arc] = nodeIndices[from];
     heads[arc] = nodeIndices[to];
     if (typeof capacity === 'number') numbers[arc] = capacity;
     else (bigints ??= new Array<undefined>(edges.length))[edge] = capacity;
