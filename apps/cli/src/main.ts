@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { reportError } from './errors.js';
 import { createProgram } from './program.js';
+import { needsSupervisor, supervise } from './supervisor.js';
 
 // SIGINT gets no handler, so that Ctrl-C ends the process at once, even in the middle of a solve.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -11,7 +12,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => undefined);
 
 try {
-  await createProgram().parseAsync();
+  await (needsSupervisor() ? supervise() : createProgram().parseAsync());
 } catch (error) {
   process.exit(reportError(error));
 }

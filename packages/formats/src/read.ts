@@ -1,4 +1,4 @@
-import { FlowError, guardMemory } from '@preflow/core';
+import { guardMemory } from '@preflow/core';
 import { gunzipIfNeeded, readDimacs } from '@preflow/dimacs';
 import { checkOptions, unusedSettings } from './check-options.js';
 import type { EdgeList } from './edge-list.js';
@@ -8,6 +8,7 @@ import { detectFormat, HEAD_BYTES } from './input/detect.js';
 import { NodeNames } from './names.js';
 import type { NetworkFile } from './network-file.js';
 import type { Input, InputFormat, ReadOptions } from './options.js';
+import { lineError } from './text.js';
 import { addWaysBack } from './undirected.js';
 
 type Parser = (
@@ -39,7 +40,7 @@ async function parse(format: InputFormat, chunks: Chunks, options: ReadOptions):
   }
   const warnings: string[] = [];
   const text = await readText(chunks, options, warnings);
-  if (text.trim() === '') throw new FlowError('PARSE', 'The file is empty.', { line: 1 });
+  if (text.trim() === '') throw lineError(1, 'the file is empty.');
   const parser = await PARSERS[format]();
   options.onProgress?.({ phase: 'parse', done: 0, total: text.length });
   const edges = await parser(text, options, warnings);

@@ -79,7 +79,9 @@ function layoutByPosition({ delimiter, rows }: Sample, options: ReadOptions): La
     options[role] !== undefined && numberedColumn(options[role]) === undefined;
   const [from, to, capacity] = ROLES.map((role, place) => numberedColumn(options[role]) ?? place);
   const isText = Boolean(cells[capacity]) && !looksLikeNumber(cells[capacity]);
-  if (ROLES.some(hasName) || (isText && options.from !== undefined)) {
+  const namesCapacity =
+    !cells.some(looksLikeNumber) && namedColumns(first, 'capacity', options).length > 0;
+  if (ROLES.some(hasName) || namesCapacity || (isText && options.from !== undefined)) {
     return layoutBelow(first, delimiter, options);
   }
   const settings = ROLES.map((role) => settingName(options, role));

@@ -54,9 +54,11 @@ function attributeOf({ attributes }: Item, name: string): unknown {
   return value === null || (typeof value === 'string' && value.trim() === '') ? undefined : value;
 }
 
-function listAttributes({ attributes }: Item): string {
-  const names = Object.keys(attributes);
-  return names.length === 0 ? 'It has no attributes.' : `It has ${quoteAll(names)}.`;
+function listAttributes(item: Item): string {
+  const names = Object.keys(item.attributes).filter(
+    (name) => attributeOf(item, name) !== undefined,
+  );
+  return names.length === 0 ? 'No attribute of it has a value.' : `It has ${quoteAll(names)}.`;
 }
 
 function describeEdge(edge: GraphEdge): string {

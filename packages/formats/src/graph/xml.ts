@@ -6,8 +6,8 @@ import type { ReadOptions } from '../options.js';
 import { lineError, printable, quote } from '../text.js';
 import type { GraphData } from './graph.js';
 
-/** Bytes of heap for the text, its DOM and the graph made from that. */
-const HEAP_PER_CHARACTER = 60;
+/** Bytes of heap for an element, its attributes and its part of the graph made from them. */
+const HEAP_PER_ELEMENT = 3000;
 
 /** Goes before every id: graphology keeps neighbours in plain objects, where `__proto__` is taken. */
 const ID_PREFIX = '#';
@@ -35,6 +35,12 @@ export function elementError(element: Element, fault: string): FlowError {
   return lineError(element.lineNumber ?? 1, fault);
 }
 
+function countElements(text: string): number {
+  let count = 0;
+  for (const opening = /<[^/]/g; opening.test(text);) count++;
+  return count;
+}
+
 function parseStrictly(text: string): Document {
   let fault = '';
   const onError = (_level: string, message: string): void => {
@@ -57,7 +63,7 @@ function parseStrictly(text: string): Document {
 
 /** Parses XML that must have the given root and one `<graph>` in it, and returns that graph. */
 export function parseXml(text: string, rootTag: string, options: ReadOptions): Element {
-  checkHeap(text.length * HEAP_PER_CHARACTER, options);
+  checkHeap(countElements(text) * HEAP_PER_ELEMENT, options);
   const root = parseStrictly(text).documentElement!;
   if (root.tagName !== rootTag) {
     throw elementError(

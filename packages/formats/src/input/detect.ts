@@ -1,5 +1,5 @@
-import { FlowError } from '@preflow/core';
 import type { InputFormat } from '../options.js';
+import { lineError } from '../text.js';
 import { markedEncoding } from './encoding.js';
 
 /** How much of a file's start `detectFormat` looks at. */
@@ -18,8 +18,8 @@ const SIGNATURES = [
 
 const PROBLEM_LINE = /^p\s+((max|min)\b[^,;]*|([a-z]+\s+)?\d+\s+\d+)$/i;
 const ARC_OR_TERMINAL_LINE = /^(a\s+\d+\s+\d+\s+[^\s,;]+|n\s+\d+\s+[st])$/i;
-/** With a tab, `c` could as well be the first node of an edge list. */
-const COMMENT_LINE = /^c( |$)/i;
+const COMMENT_LINE = /^c($|[\s*=-])/i;
+const THREE_CELLS = /[,;\t].*[,;\t]/;
 
 function refuseBinary(head: Uint8Array, text: string): void {
   const controls = text.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
@@ -28,24 +28,31 @@ function refuseBinary(head: Uint8Array, text: string): void {
   const start = Array.from(head.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0'));
   const known = SIGNATURES.find(([signature]) => start.join('').startsWith(signature));
   const what = known?.[1] ?? 'not text: expected DIMACS, CSV, graphology JSON, GraphML or GEXF';
-  throw new FlowError('PARSE', `The file is ${what}.`, { line: 1 });
+  throw lineError(1, `the file is ${what}.`);
 }
 
 function looksLikeDimacs(lines: readonly string[], isWholeFile: boolean): boolean {
   if (lines.some((line) => PROBLEM_LINE.test(line) || ARC_OR_TERMINAL_LINE.test(line))) return true;
-  if (isWholeFile) return lines.every((line) => COMMENT_LINE.test(line));
-  // Only comments so far. The last line may be cut anywhere, so only its first letter counts.
-  return lines.every((line, i) => (i < lines.length - 1 ? /^c/i : /^[cp]/i).test(line));
+  if (lines.length === 0) return true;
+  // Nothing but comments so far, unless they are edges that all leave nodes such as `C 1`.
+  const whole = isWholeFile || lines.length === 1 ? lines : lines.slice(0, -1);
+  return (
+    whole.every((line) => COMMENT_LINE.test(line)) && !whole.every((line) => THREE_CELLS.test(line))
+  );
 }
 
 /** The format of a file, from its first `HEAD_BYTES`. What is nothing else is an edge list. */
 export function detectFormat(head: Uint8Array): InputFormat {
   const text = new TextDecoder(markedEncoding(head)).decode(head).trim();
+  const isWholeFile = head.length < HEAD_BYTES;
+  if (text === '' && isWholeFile) throw lineError(1, 'the file is empty.');
   refuseBinary(head, text);
   if (/^<([?!]|graphml|gexf|[^\n]*xmlns)/.test(text)) {
     return /<(graphml|gexf)\b/.exec(text)?.[1] === 'gexf' ? 'gexf' : 'graphml';
   }
   if (/^(\{\s*(["'}/]|\w+\s*:|$)|\[\s*[[\]{"])/.test(text)) return 'json';
   const lines = text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
-  return looksLikeDimacs(lines, head.length < HEAD_BYTES) ? 'dimacs' : 'csv';
+  if (looksLikeDimacs(lines, isWholeFile)) return 'dimacs';
+  // JSON below a comment is better refused as JSON than as a table.
+  return /"(nodes|edges)"\s*:\s*\[/.test(text) ? 'json' : 'csv';
 }

@@ -1,0 +1,56 @@
+// V8 aborts the process when its own heap cannot grow, and no code can catch that. So under a
+// memory cap the command runs as a child process, whose abort is then reported as TOO_LARGE.
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { getHeapStatistics } from 'node:v8';
+import { FlowError } from '@preflow/core';
+
+/** Set in the child, so that it starts no child of its own. */
+const MARKER = 'PREFLOW_SUPERVISED';
+
+/** A heap below this counts as capped. It costs a second start of Node, and the progress line. */
+const SMALL_HEAP_BYTES = 2 ** 30;
+
+const PASSED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** How a process ends when an allocation fails in V8 or in a library below it. */
+const CRASH_SIGNALS = ['SIGABRT', 'SIGTRAP', 'SIGILL', 'SIGSEGV'];
+
+/** Whether `ulimit -v` or `ulimit -d` is set. Only Linux enforces them. */
+function hasSystemCap(): boolean {
+  try {
+    return /^Max (address space|data size) +\d/m.test(readFileSync('/proc/self/limits', 'latin1'));
+  } catch {
+    return false;
+  }
+}
+
+/** Whether memory is capped, and this process is not the supervised one already. */
+export function needsSupervisor(): boolean {
+  if (MARKER in process.env) return false;
+  return getHeapStatistics().heap_size_limit < SMALL_HEAP_BYTES || hasSystemCap();
+}
+
+/** Runs this same command as a child process, and ends as that does. */
+export async function supervise(): Promise<void> {
+  const { spawn } = await import('node:child_process');
+  const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {
+    env: { ...process.env, [MARKER]: '1' },
+    stdio: ['inherit', 'inherit', 'pipe'],
+  });
+  for (const signal of PASSED_SIGNALS) process.once(signal, () => child.kill(signal));
+  // Held back until the end, since it may turn out to be V8's account of the crash.
+  let messages = '';
+  child.stderr.setEncoding('utf8').on('data', (text: string) => (messages += text));
+
+  const [status, signal] = (await once(child, 'close')) as [number | null, NodeJS.Signals | null];
+  if (signal !== null && CRASH_SIGNALS.includes(signal)) {
+    throw new FlowError(
+      'TOO_LARGE',
+      'There is not enough memory for this network under the present cap.',
+    );
+  }
+  process.stderr.write(messages);
+  if (signal === null) process.exitCode = status ?? undefined;
+  else process.removeAllListeners(signal).kill(process.pid, signal);
+}

@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll } from 'vitest';
+
+export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+export const MAIN = join(ROOT, 'apps/cli/dist/main.js');
+
+export const PIPELINE = 'examples/pipeline.max';
+export const ROADS = 'examples/roads.csv --source Harbour --sink Airport';
+
+const scratch = mkdtempSync(join(tmpdir(), 'preflow-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+/** Writes a file that lasts as long as the test file, and returns its path. */
+export function save(name: string, content: string | Uint8Array) {
+  const path = join(scratch, name);
+  writeFileSync(path, content);
+  return path;
+}
+
+/** Runs the built command from the repository's root. A string of arguments is split at spaces. */
+export function preflow(
+  args: string | string[],
+  input: string | Uint8Array = '',
+  nodeFlags: string[] = [],
+) {
+  const list = typeof args === 'string' ? args.split(' ') : args;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, MAIN, ...list], {
+    cwd: ROOT,
+    input,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  return { status, stdout, stderr };
+}
+
+/** What a run gives that prints this and nothing else. */
+export function printed(stdout: unknown) {
+  return { status: 0, stdout, stderr: '' };
+}
