@@ -41,6 +41,11 @@ describe('the table', () => {
     expect(await readEdges('1,2,3\n2,3,4', { from: '1', to: '2', capacity: '3' })).toHaveLength(2);
   });
 
+  test("a row of Gephi's edge table may say that it is undirected", async () => {
+    const text = 'Source,Target,Type,Id,Weight\na,b,Undirected,0,3\nb,c,Directed,1,4';
+    expect(await readEdges(text)).toEqual(['a~b=3', 'b>c=4']);
+  });
+
   test('an edge above the header is reported', async () => {
     const { warnings } = await readNetwork('x,y,1\nfrom,to,capacity\na,b,5');
     expect(warnings).toEqual([expect.stringMatching(/^Line 1 looks like an edge/)]);

@@ -39,6 +39,7 @@ describe('detection', () => {
     ['C 1,C 2,5\n', 'csv'],
     ['capacity,from,to\n5,a,b\n', 'csv'],
     ['<a>,<b>,5\n', 'csv'],
+    ['\x1b[1ma\x1b[0m,\x1b[1mb\x1b[0m,5\n', 'csv'],
     ['p 2 1\na 1 2 5\n', 'dimacs'],
   ])('%j is %s', async (text, format) => {
     expect((await readNetwork(text)).format).toBe(format);

@@ -21,6 +21,8 @@ export interface Layout {
   readonly width: number;
   /** The column of each role, from 0. There may be none for the capacity. */
   readonly columns: Readonly<Record<Role, number | undefined>>;
+  /** The column in which Gephi's edge tables say `Directed` or `Undirected`, or -1. */
+  readonly typeColumn: number;
 }
 
 /** The first rows, as one delimiter splits them. */
@@ -57,7 +59,9 @@ function isHeader(row: Row, options: ReadOptions): boolean {
 function layoutBelow(header: Row, delimiter: string, options: ReadOptions): Layout {
   const [from, to, capacity] = ROLES.map((role) => findColumn(header, role, options));
   const width = header.cells.length;
-  return { delimiter, firstLine: header.line + 1, width, columns: { from, to, capacity } };
+  const columns = { from, to, capacity };
+  const typeColumn = header.cells.findIndex((cell) => cell.toLowerCase() === 'type');
+  return { delimiter, firstLine: header.line + 1, width, columns, typeColumn };
 }
 
 function isTableRow(row: Row): boolean {
@@ -99,7 +103,7 @@ function layoutByPosition({ delimiter, rows }: Sample, options: ReadOptions): La
     );
   }
   const width = Math.max(cells.length, ROLES.length);
-  return { delimiter, firstLine: line, width, columns: { from, to, capacity } };
+  return { delimiter, firstLine: line, width, columns: { from, to, capacity }, typeColumn: -1 };
 }
 
 /** How much the rows look like edges. */

@@ -49,6 +49,10 @@ function nodeOf(row: Row, role: Role, layout: Layout): string {
   );
 }
 
+function isUndirected({ cells }: Row, { typeColumn }: Layout): boolean {
+  return typeColumn >= 0 && cells[typeColumn]?.toLowerCase() === 'undirected';
+}
+
 /** Reads a table with one edge in each row. */
 export async function parseCsv(
   text: string,
@@ -65,7 +69,7 @@ export async function parseCsv(
     if (row.line < layout.firstLine || isComment(row)) return;
     checkCells(row, layout);
     const [from, to] = [nodeOf(row, 'from', layout), nodeOf(row, 'to', layout)];
-    const edge = edges.addEdge(from, to);
+    const edge = edges.addEdge(from, to, isUndirected(row, layout));
     const capacity = cellOf(row, 'capacity', layout);
     if (capacity !== '') numbers.add({ text: capacity, line: row.line, edge });
     else if (options.defaultCapacity !== undefined)

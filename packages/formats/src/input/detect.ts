@@ -16,13 +16,17 @@ const SIGNATURES = [
   ['28b52ffd', 'compressed with zstd: unpack it, or use gzip'],
 ];
 
+/** The control characters that text has no use for. Bell, backspace and escape come with terminal output. */
+// eslint-disable-next-line no-control-regex
+const BINARY = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
+
 const PROBLEM_LINE = /^p\s+((max|min)\b[^,;]*|([a-z]+\s+)?\d+\s+\d+)$/i;
 const ARC_OR_TERMINAL_LINE = /^(a\s+\d+\s+\d+\s+[^\s,;]+|n\s+\d+\s+[st])$/i;
 const COMMENT_LINE = /^c($|[\s*=-])/i;
 const THREE_CELLS = /[,;\t].*[,;\t]/;
 
 function refuseBinary(head: Uint8Array, text: string): void {
-  const controls = text.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  const controls = text.match(BINARY)?.length ?? 0;
   // Text may hold a stray control character, but not one in every twenty.
   if (controls < 4 || controls < text.length / 20) return;
   const start = Array.from(head.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0'));
