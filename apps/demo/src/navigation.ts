@@ -1,4 +1,4 @@
-import { batch, computed, effect, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import { messageOf } from './format.js';
 import { decodeLink } from './watch/model/link.js';
 import { link, watch } from './watch/store.js';
@@ -20,8 +20,9 @@ const REWRITE_MS = 120;
 
 const fragment = computed(() => (view.value === 'watch' ? link.value : view.value));
 
-function openAddress(): void {
-  const given = location.hash.slice(1) || 'watch';
+/** Shows what an address names, or else says why it cannot. */
+function open(address: string): void {
+  const given = new URL(address).hash.slice(1) || 'watch';
   batch(() => {
     linkError.value = undefined;
     view.value = Object.hasOwn(VIEWS, given) ? (given as View) : 'watch';
@@ -37,19 +38,27 @@ function openAddress(): void {
 
 /** Opens what the address names, and from then on keeps the address and the screen in step. */
 export function followAddress(): void {
-  openAddress();
-  addEventListener('hashchange', openAddress);
-  let written = fragment.value;
+  open(location.href);
+  /** The fragment as of the last time that the address was read or written. */
+  let settled = fragment.value;
   let lastWrite = -Infinity;
-  effect(() => {
-    const next = fragment.value;
-    if (next === written) return undefined;
-    const write = (): void => {
-      [written, lastWrite] = [next, performance.now()];
-      linkError.value = undefined;
-      history.replaceState(null, '', `#${next}`);
-    };
-    const timer = setTimeout(write, lastWrite + REWRITE_MS - performance.now());
-    return () => clearTimeout(timer);
+
+  addEventListener('hashchange', ({ newURL }) => {
+    open(newURL);
+    // A bad link stays in the address bar, with its message, until the user moves on.
+    settled = linkError.value ? fragment.value : new URL(newURL).hash.slice(1);
+  });
+
+  function write(): void {
+    if (fragment.value === settled) return;
+    [settled, lastWrite] = [fragment.value, performance.now()];
+    linkError.value = undefined;
+    history.replaceState(null, '', `#${settled}`);
+  }
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  fragment.subscribe(() => {
+    clearTimeout(timer);
+    timer = setTimeout(write, lastWrite + REWRITE_MS - performance.now());
   });
 }

@@ -59,6 +59,36 @@ test.each([false, true])(
   },
 );
 
+test.each([
+  ['exact', (capacity: string) => capacity],
+  ['rounded', (capacity: string, arc: number) => String(Number(capacity) * Math.log(arc + 2.5))],
+])(
+  'on %s flows, the arcs worth widening are those that trying each one finds',
+  async (_, scale) => {
+    for (let seed = 0; seed < 20; seed++) {
+      const arcs = randomSketch(seed).arcs.map(([from, to, size], arc) => [
+        from,
+        to,
+        scale(size, arc),
+      ]);
+      const text = ['from,to,capacity', ...arcs].join('\n');
+      const { rows } = await open(text, { source: 's', sink: 't' }, { decimal: 'point' });
+      const valueWidening = (widened: number) => {
+        const triples: any = arcs.map(([from, to, capacity], arc) => [
+          'sabcdt'.indexOf(from),
+          'sabcdt'.indexOf(to),
+          Number(capacity) + Number(arc === widened),
+        ]);
+        return bruteMinCut(fromArcs(6, triples), 0, 5);
+      };
+      const expected = [...arcs.keys()].filter(
+        (arc) => valueWidening(arc) > valueWidening(-1) + 1e-9,
+      );
+      expect(new Set(rows('widen').map(({ edge }) => edge))).toEqual(new Set(expected));
+    }
+  },
+);
+
 test('a changed arc remembers the file’s capacity until it has it again', async () => {
   const { set, rows } = await open(ROADS, ENDS);
   await set(1, '10');

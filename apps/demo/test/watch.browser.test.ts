@@ -68,10 +68,13 @@ describeInBrowser('the Watch view', ['--disable-3d-apis'], (visit) => {
     expect(await other.locator('main i').count()).toBe(0);
   });
 
-  test('says that a link is damaged, and offers the first example', async () => {
-    const page = await visit('#v1.eyJza2V0');
+  test('says that a link is damaged until the user moves on with the first example', async () => {
+    const page = await visit('#solve');
+    await page.evaluate(() => (location.hash = 'v1.eyJza2V0'));
+    await eventually(() => caption(page)).toMatch(/^Start/);
     expect(await page.getByRole('alert').innerText()).toMatch(/link is damaged/);
-    expect(await caption(page)).toMatch(/^Start/);
+    await press(page, 'Next step');
+    await page.getByRole('alert').waitFor({ state: 'detached' });
   });
 
   test('hands a network that is too large to watch to the Solve view', async () => {

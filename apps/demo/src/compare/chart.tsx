@@ -51,7 +51,7 @@ function draw({ runs, measure }: ChartProps, width: number): Element | string {
     ...SCALES,
     width,
     height: 340,
-    marginLeft: 54,
+    marginLeft: 60,
     marginBottom: 40,
     style: { fontFamily: 'inherit', fontSize: '12px' },
     x: { ...axis(decades(points.map(({ arcs }) => arcs))), label: 'arcs', labelArrow: 'none' },

@@ -75,7 +75,8 @@ export function Results({ plan, runs }: ResultsProps): JSX.Element {
           {plan.family}, {plan.heuristics ? 'with' : 'without'} heuristics
         </h2>
         <span class="hint">
-          Both axes are logarithmic: a steeper line grows faster. A line ends where time ran out.
+          Both axes are logarithmic: a steeper line grows faster. A line ends where time ran out,
+          and equal lines hide one another.
         </span>
       </div>
       {disagree(runs) && <Notice error>The rules found different values. Please report it.</Notice>}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { GraphCard } from './graph/graph-card.js';
 import { ArcTable } from './panels/arc-table.js';
 import { PasteBox } from './panels/paste-box.js';
@@ -10,8 +10,11 @@ import { Welcome } from './panels/welcome.js';
 import type { Query } from './session/report.js';
 import { attempt, type Loaded, loaded, mishap } from './store.js';
 
+const FIRST_QUERY: Query = { list: 'cut', filter: '', page: 0 };
+
 function Result({ upload, report }: Loaded): JSX.Element {
-  const [query, setQuery] = useState<Query>({ list: 'cut', filter: '', page: 0 });
+  const [query, setQuery] = useState(FIRST_QUERY);
+  useEffect(() => setQuery(FIRST_QUERY), [upload]);
   return (
     <>
       <Summary name={upload.file.name} report={report} />
@@ -20,7 +23,7 @@ function Result({ upload, report }: Loaded): JSX.Element {
           report={report}
           onInspect={(filter) => setQuery({ list: 'all', filter, page: 0 })}
         />
-        <ArcTable report={report} query={query} onQuery={setQuery} />
+        <ArcTable key={upload} report={report} query={query} onQuery={setQuery} />
       </div>
     </>
   );
@@ -35,7 +38,7 @@ export function SolveView(): JSX.Element {
     <>
       <Mishap />
       {badFile && settings}
-      {loaded.value ? <Result key={loaded.value.connection} {...loaded.value} /> : <Welcome />}
+      {loaded.value ? <Result {...loaded.value} /> : <Welcome />}
       {!badFile && settings}
       <PasteBox open={!loaded.value} />
       <JobBar />

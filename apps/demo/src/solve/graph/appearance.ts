@@ -1,6 +1,6 @@
 import { abbreviate, shorten } from '../../format.js';
 import type { Size } from '../../ui/use-size.js';
-import type { Dot, Picture, Row } from '../session/report.js';
+import type { Picture, Row } from '../session/report.js';
 
 /** What either renderer is given. */
 export interface RendererProps {
@@ -15,9 +15,18 @@ export interface RendererProps {
 /** Up to this many nodes or edges, every one has its label. */
 const FEW = 30;
 
+/** The room around the picture, for labels. */
+export const PADDING = 50;
+
+/** How much more the picture may be stretched one way than the other, to fill its frame. */
+const MOST_STRETCH = 2;
+
+/** In a frame narrower than this, edges are too short to carry both flow and capacity. */
+const ROOMY_WIDTH = 500;
+
 /** How each kind of edge is drawn. `colour` names a custom property of the style sheet. */
 export const EDGE_STYLES: Record<Row['status'], { colour: string; width: number }> = {
-  idle: { colour: '--edge', width: 1 },
+  idle: { colour: '--faint', width: 1 },
   flowing: { colour: '--flow', width: 2 },
   cut: { colour: '--cut', width: 4 },
   widen: { colour: '--cut', width: 4 },
@@ -25,9 +34,11 @@ export const EDGE_STYLES: Record<Row['status'], { colour: string; width: number 
 
 /** A node as it is drawn. */
 export interface DotStyle {
-  /** Rightwards. */
+  /** Its name in the file. */
+  name: string;
+  /** Pixels right of the frame's centre. */
   x: number;
-  /** Downwards. */
+  /** Pixels below it. */
   y: number;
   /** Square on the source's side of the cut. */
   shape: 'square' | 'circle';
@@ -43,29 +54,43 @@ export interface DotStyle {
   prominent: boolean;
 }
 
-/** How a node is drawn. In an upright frame the flow runs downwards. */
-export function dotStyle({ picture, size }: RendererProps, dot: Dot): DotStyle {
-  const few = picture.dots.length <= FEW;
-  const [across, down] = size.width < size.height ? (['y', 'x'] as const) : (['x', 'y'] as const);
-  const [x, y] = [dot[across], dot[down]];
-  const ys = picture.dots.map((other) => other[down]);
-  return {
-    x,
-    y,
-    shape: dot.sourceSide ? 'square' : 'circle',
-    colour: dot.sourceSide || dot.role ? '--ink' : '--edge',
-    radius: (few ? 7 : 4) + (dot.role ? 4 : 0),
-    label: shorten(dot.name, 24) + (dot.role ? ` (${dot.role})` : ''),
-    labelSide: y > (Math.min(...ys) + Math.max(...ys)) / 2 ? 'below' : 'above',
-    prominent: few || dot.role !== undefined,
-  };
+/** The middle of some coordinates, and the scale at which they span a side of the frame. */
+function fit(values: number[], side: number): { middle: number; scale: number } {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const room = Math.max(side - 2 * PADDING, 1);
+  return { middle: (least + most) / 2, scale: room / Math.max(most - least, 1) };
 }
 
-/** An edge's flow over its capacity, and whether there is room to show that at all times. */
-export function edgeLabel(picture: Picture, row: Row): { label: string; prominent: boolean } {
+function isInCut({ status }: Row): boolean {
+  return status === 'cut' || status === 'widen';
+}
+
+/** How each node is drawn. In an upright frame the flow runs downwards. */
+export function dotStyles({ picture, size }: RendererProps): DotStyle[] {
+  const { dots, rows } = picture;
+  const xs = dots.map((dot) => (size.width < size.height ? dot.y : dot.x));
+  const ys = dots.map((dot) => (size.width < size.height ? dot.x : dot.y));
+  const [across, down] = [fit(xs, size.width), fit(ys, size.height)];
+  const steepest = MOST_STRETCH * Math.min(across.scale, down.scale);
+  const few = dots.length <= FEW;
+  const atCut = new Set(rows.filter(isInCut).flatMap(({ from, to }) => [from, to]));
+  return dots.map(({ name, role, sourceSide }, index) => ({
+    name,
+    x: (xs[index] - across.middle) * Math.min(across.scale, steepest),
+    y: (ys[index] - down.middle) * Math.min(down.scale, steepest),
+    shape: sourceSide ? 'square' : 'circle',
+    colour: sourceSide || role ? '--ink' : '--edge',
+    radius: (few ? 7 : 4) + (role ? 4 : 0),
+    label: shorten(name, 24) + (role ? ` (${role})` : ''),
+    labelSide: ys[index] > down.middle ? 'below' : 'above',
+    prominent: few || role !== undefined || (atCut.size <= FEW / 3 && atCut.has(name)),
+  }));
+}
+
+/** An edge's flow over its capacity. Where room is short, only a star if it is worth widening. */
+export function edgeLabel({ picture, size }: RendererProps, row: Row): string {
+  const star = row.status === 'widen' ? '★' : '';
+  if (picture.rows.length > FEW || size.width < ROOMY_WIDTH) return star;
   const flow = row.flow === undefined ? '' : `${abbreviate(row.flow)}/`;
-  return {
-    label: `${row.status === 'widen' ? '★ ' : ''}${flow}${abbreviate(row.capacity)}`,
-    prominent: picture.rows.length <= FEW || row.status === 'widen',
-  };
+  return `${star} ${flow}${abbreviate(row.capacity)}`.trim();
 }

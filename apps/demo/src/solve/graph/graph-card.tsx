@@ -1,6 +1,6 @@
 import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { count, formatAmount } from '../../format.js';
 import { IconButton } from '../../ui/controls.js';
 import { deferred } from '../../ui/deferred.js';
@@ -59,9 +59,9 @@ export function GraphCard(props: {
   const { picture, terminals, answer } = props.report;
   const [frame, size] = useSize();
   const [picked, setPicked] = useState<string>();
+  useEffect(() => setPicked(undefined), [picture]);
 
   function choose(role: Role, name: string): void {
-    setPicked(undefined);
     void apply({ type: 'terminal', role, name });
   }
 

@@ -13,7 +13,7 @@ import {
 } from 'sigma/rendering';
 import { IconButton } from '../../ui/controls.js';
 import { darkScheme, reducedMotion } from '../../ui/media.js';
-import { dotStyle, EDGE_STYLES, edgeLabel, type RendererProps } from './appearance.js';
+import { dotStyles, EDGE_STYLES, edgeLabel, PADDING, type RendererProps } from './appearance.js';
 
 const FONT = 'Inter Variable, sans-serif';
 
@@ -27,14 +27,13 @@ function toGraph(props: RendererProps): MultiDirectedGraph {
   const graph = new MultiDirectedGraph();
   const keys = new Map(picture.dots.map(({ name }, index) => [name, index]));
   const text = { ink: resolve('--ink'), paper: resolve('--card') };
-  picture.dots.forEach((dot, index) => {
-    const style = dotStyle(props, dot);
+  dotStyles(props).forEach((style, index) => {
     graph.addNode(index, { ...style, ...text, y: -style.y, colour: resolve(style.colour) });
   });
   for (const row of picture.rows) {
     const { colour, width } = EDGE_STYLES[row.status];
     graph.addEdge(keys.get(row.from), keys.get(row.to), {
-      ...edgeLabel(picture, row),
+      label: edgeLabel(props, row),
       ...text,
       colour: resolve(colour),
       // Sigma's antialiasing eats about a pixel of an edge's width.
@@ -88,14 +87,15 @@ function createSigma(container: HTMLElement): Sigma {
           selfLoopPath: 'loop',
           labelSize: 11,
           labelPosition: 'above',
+          labelVisibility: 'visible',
         },
-        { whenData: 'prominent', then: { labelVisibility: 'visible' } },
       ],
     },
     settings: {
       itemSizesReference: 'screen',
       renderEdgeLabels: true,
-      stagePadding: 56,
+      stagePadding: PADDING,
+      labelRenderedSizeThreshold: 0,
       minEdgeThickness: 1,
       nodePickingPadding: 8,
       enableCameraRotation: false,
@@ -127,6 +127,10 @@ export function SigmaGraph(props: RendererProps): JSX.Element {
     sigma.current?.resize().setGraph(toGraph(props));
   }, [props.picture, props.size.width, props.size.height, darkScheme.value]);
 
+  const fit = (): void => void sigma.current?.getCamera().setState({ x: 0.5, y: 0.5, ratio: 1 });
+  // The user's view of the picture is kept for as long as its nodes stay where they are.
+  useEffect(fit, [props.picture.dots.map(({ x, y }) => [x, y]).join()]);
+
   const zoom = (factor: number): void => {
     sigma.current?.getCamera().updateState(({ ratio }) => ({ ratio: ratio / factor }));
   };
@@ -141,11 +145,7 @@ export function SigmaGraph(props: RendererProps): JSX.Element {
       <div class="zoom">
         <IconButton label="Zoom in" icon={ZoomIn} onClick={() => zoom(1.5)} />
         <IconButton label="Zoom out" icon={ZoomOut} onClick={() => zoom(1 / 1.5)} />
-        <IconButton
-          label="Fit the picture"
-          icon={Maximize}
-          onClick={() => sigma.current?.getCamera().setState({ x: 0.5, y: 0.5, ratio: 1 })}
-        />
+        <IconButton label="Fit the picture" icon={Maximize} onClick={fit} />
       </div>
     </>
   );

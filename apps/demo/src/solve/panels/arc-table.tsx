@@ -15,7 +15,7 @@ interface ArcTableProps {
 
 function lists({ answer, edgeCount, changedCount }: Report): [Query['list'], string, number?][] {
   return [
-    ['cut', 'Minimum cut', answer?.cutCount],
+    ['cut', 'Cut', answer?.cutCount],
     ['widen', 'Worth widening', answer?.widenCount],
     ['all', 'All', edgeCount],
     ['changed', 'Changed', changedCount || undefined],

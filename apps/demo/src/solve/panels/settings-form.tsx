@@ -50,7 +50,9 @@ export function SettingsForm({
 
   return (
     <details class="card" open={shown}>
-      <summary>How to read {upload.file.name}</summary>
+      <summary>
+        How to read {upload.file.name} <span class="hint">columns, decimal mark, undirected…</span>
+      </summary>
       <form class="stack" onSubmit={readAgain}>
         <div class="settings">
           {(Object.keys(MENUS) as (keyof typeof MENUS)[]).map((key) => (

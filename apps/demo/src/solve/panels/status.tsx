@@ -28,9 +28,10 @@ export function Mishap(): JSX.Element | null {
   if (!mishap.value) return null;
   const { kind, message } = mishap.value;
   const kept = loaded.value && `Still showing ${loaded.value.upload.file.name}, as it was.`;
-  if (kind === 'cancelled') return <Notice>Cancelled. {kept}</Notice>;
+  const dismiss = (): void => (mishap.value = undefined);
+  if (kind === 'cancelled') return <Notice onDismiss={dismiss}>Cancelled. {kept}</Notice>;
   return (
-    <Notice error>
+    <Notice error onDismiss={dismiss}>
       {kind === 'bad file' && <strong>{attempt.value?.file.name} could not be used. </strong>}
       {message}
       <p class="hint">{kept}</p>

@@ -20,10 +20,10 @@ function effectOfChanges({ value, baseline }: Answer): string | undefined {
 
 function advice({ cutCount, widenCount }: Answer): string {
   if (cutCount === 0)
-    return 'No path leads from the source to the sink. Check the arcs’ direction.';
+    return 'No path leads from the source to the sink. Swap them, or read the file as undirected.';
   const limit = `The limit is set by ${count(cutCount, 'full arc')}, the minimum cut.`;
   if (widenCount === 0) return `${limit} Another cut is just as tight, so no one arc can raise it.`;
-  const which = widenCount === 1 ? 'the one' : `any of the ${formatAmount(widenCount)}`;
+  const which = widenCount === 1 ? 'the one' : 'any one of those';
   return `${limit} Widen ${which} marked ★, and more gets through.`;
 }
 

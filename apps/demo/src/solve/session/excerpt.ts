@@ -13,8 +13,8 @@ const MOST_NODES = 400;
 const MOST_EDGES = 2000;
 
 /** A neighbourhood starts from this many edges of the cut, and grows to this many nodes. */
-const SEED_EDGES = 24;
-const NEIGHBOURHOOD_NODES = 120;
+const SEED_EDGES = 10;
+const NEIGHBOURHOOD_NODES = 60;
 
 /** It grows in rounds, in each of which a node brings few others, so that no hub fills it alone. */
 const ROUNDS = 6;

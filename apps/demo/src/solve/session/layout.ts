@@ -44,7 +44,12 @@ export function layOut(network: Network<Amount>, excerpt: Excerpt): { x: number;
   forceSimulation(places)
     .stop()
     .force('edges', forceLink(links).distance(EDGE_LENGTH))
-    .force('repulsion', forceManyBody().strength(-260))
+    .force(
+      'repulsion',
+      forceManyBody()
+        .strength(-260)
+        .distanceMax(4 * EDGE_LENGTH),
+    )
     .force('columns', forceX((_, node) => columns[node] * EDGE_LENGTH).strength(0.08))
     .force('middle', forceY(0).strength(0.05))
     .tick(TICKS);

@@ -1,11 +1,11 @@
 import type { Amount } from '@preflow/core';
 import { edgeOf } from '@preflow/formats';
-import { bottlenecks } from '@preflow/problems';
 import { FlowSolver, type Progress } from '@preflow/push-relabel';
 import { formatAmount } from '../../format.js';
 import { ruleOptions } from '../../rule-options.js';
 import type { Activity } from './report.js';
 import type { Solution, State } from './state.js';
+import { worthWidening } from './widening.js';
 
 /** How a job is followed and stopped. */
 export interface Controls {
@@ -43,12 +43,12 @@ export async function solve(state: State, { signal, onActivity }: Controls): Pro
   const milliseconds = performance.now() - start;
 
   onActivity({ title: 'Finding the arcs worth widening' });
-  const { upgradable } = bottlenecks(network, source, sink);
+
   return {
     solver,
     result,
     cut: widestFirst(state, result.cutArcs),
-    widen: widestFirst(state, upgradable),
+    widen: widestFirst(state, worthWidening(state, result)),
     baseline: state.originals.size === 0 ? result.value : state.solution?.baseline,
     milliseconds,
   };

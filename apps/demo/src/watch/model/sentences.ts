@@ -63,7 +63,16 @@ function residualNeighbours({ network }: Recording, { flows }: Frame, node: numb
   });
 }
 
-function relabel(recording: Recording, { node, height }: StepOf<'relabel'>, before: Frame): Phrase {
+function relabel(recording: Recording, { node, height }: StepOf<'relabel'>, index: number): Phrase {
+  const [before, , next] = recording.frames.slice(index - 1);
+  const rises = say`${node} rises from ${figure(before.heights[node])}`;
+  const stuck =
+    before.excess[node] > 0
+      ? `it holds ${figure(before.excess[node])} and has no way downhill`
+      : 'the path being built has no way downhill from it';
+  if (next.step?.type === 'gap') {
+    return say`${rises} straight to ${figure(height)}, because ${stuck}, and leaves its level empty: a gap that cuts it off from the sink.`;
+  }
   const lowest = residualNeighbours(recording, before, node).find(
     (neighbour) => before.heights[neighbour] === height - 1,
   );
@@ -71,16 +80,15 @@ function relabel(recording: Recording, { node, height }: StepOf<'relabel'>, befo
     lowest === undefined
       ? 'too high to reach the sink'
       : say`just above ${lowest}, the lowest node it can send to`;
-  const stuck =
-    before.excess[node] > 0
-      ? `it holds ${figure(before.excess[node])} and has no way downhill`
-      : 'the path being built has no way downhill from it';
-  return say`${node} rises from ${figure(before.heights[node])} to ${figure(height)}, ${where}, because ${stuck}.`;
+  return say`${rises} to ${figure(height)}, ${where}, because ${stuck}.`;
 }
 
 function gap({ nodes, height, emptyHeight }: StepOf<'gap'>): Phrase {
-  const who = nodes.length === 0 ? 'No other node' : list(nodes);
-  return say`${who} ${nodes.length > 1 ? 'jump' : 'jumps'} to height ${figure(height)}, because level ${figure(emptyHeight)} is left empty and flow cannot skip a level on its way to the sink.`;
+  const what =
+    nodes.length === 0
+      ? 'any other node above it would have to jump'
+      : say`${list(nodes)} also ${nodes.length === 1 ? 'jumps' : 'jump'}`;
+  return say`Level ${figure(emptyHeight)} is empty, so ${what} to height ${figure(height)}, because flow cannot skip a level on its way to the sink.`;
 }
 
 function cut(
@@ -104,16 +112,16 @@ function cut(
 /** What happened to reach a frame of a recording. */
 export function describe(recording: Recording, index: number): Caption {
   const { step } = recording.frames[index];
-  const before = recording.frames[index - 1];
+
   switch (step?.type) {
     case undefined:
       return index === 0 ? ['Start', opening(recording)] : ['Minimum cut', closing(recording)];
     case 'saturate':
       return ['Flood', saturate(recording, step)];
     case 'push':
-      return push(step, before);
+      return push(step, recording.frames[index - 1]);
     case 'relabel':
-      return ['Relabel', relabel(recording, step, before)];
+      return ['Relabel', relabel(recording, step, index)];
     case 'gap':
       return ['Gap', gap(step)];
     case 'global-relabel':

@@ -57,8 +57,8 @@ const COST = {
 
 function controlPoints({ from, to }: Span, bend: number): Point[] {
   if (from === to) {
-    const y = from.y + bend * 1.4 + (bend < 0 ? -40 : 40);
-    return [from, { x: from.x - 48, y }, { x: from.x + 48, y }, to];
+    const y = from.y + bend + (bend < 0 ? -66 : 66);
+    return [from, { x: from.x - 70, y }, { x: from.x + 70, y }, to];
   }
   // A cubic curve swings three quarters as far as its control points.
   const scale = bend / 0.75 / Math.hypot(to.x - from.x, to.y - from.y);
