@@ -47,7 +47,7 @@ describeInBrowser('the Watch view', ['--disable-3d-apis'], (visit) => {
     ] as const) {
       await page.getByLabel('Rule', { exact: true }).selectOption(rule);
       await page.getByRole('slider').fill('3');
-      await eventually(() => page.locator('.rule-panel').innerText()).toMatch(state);
+      await eventually(() => page.locator('.state-panel').innerText()).toMatch(state);
     }
   });
 

@@ -17,7 +17,7 @@ function Result({ upload, report }: Loaded): JSX.Element {
   useEffect(() => setQuery(FIRST_QUERY), [upload]);
   return (
     <>
-      <Summary name={upload.file.name} report={report} />
+      <Summary key={upload.file} name={upload.file.name} report={report} />
       <div class="solve">
         <GraphCard
           report={report}
@@ -31,6 +31,8 @@ function Result({ upload, report }: Loaded): JSX.Element {
 
 /** The user's own network: its maximum flow, its cut, and what a change would do. */
 export function SolveView(): JSX.Element {
+  // Whatever comes of a new file is shown at the top.
+  useEffect(() => void scrollTo(0, 0), [attempt.value]);
   // After a bad file the settings come first, under the message that may ask for one of them.
   const badFile = mishap.value?.kind === 'bad file';
   const settings = attempt.value && <SettingsForm upload={attempt.value} open={badFile} />;

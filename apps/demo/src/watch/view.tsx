@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { exampleOf } from './model/examples.js';
 import { describe } from './model/sentences.js';
 import { Counters } from './panels/counters.js';
+import { CutPanel } from './panels/cut-panel.js';
 import { Editor } from './panels/editor.js';
 import { Legend } from './panels/legend.js';
 import { Primer } from './panels/primer.js';
@@ -50,7 +51,7 @@ export function WatchView(): JSX.Element {
           <Legend closing={closing} forest={run.rule === 'dynamic-tree'} />
         </section>
         <div class="stack">
-          <RulePanel recording={run} frame={frame} />
+          {closing ? <CutPanel recording={run} /> : <RulePanel recording={run} frame={frame} />}
           <Counters recording={run} frame={frame} />
           {lesson && (
             <p class="lesson">

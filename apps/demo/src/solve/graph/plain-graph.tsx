@@ -1,5 +1,13 @@
 import type { JSX } from 'preact';
+import type { Row } from '../session/report.js';
 import { dotStyles, EDGE_STYLES, edgeLabel, type RendererProps } from './appearance.js';
+
+/** How far apart parallel edges are drawn, as a share of their length. */
+const SWING = 0.14;
+
+function joinsSame({ from, to }: Row, other: Row): boolean {
+  return (from === other.from && to === other.to) || (from === other.to && to === other.from);
+}
 
 /** The picture in plain SVG, for a browser with no WebGL. It does not pan or zoom. */
 export function PlainGraph(props: RendererProps): JSX.Element {
@@ -16,20 +24,23 @@ export function PlainGraph(props: RendererProps): JSX.Element {
       <marker id="arrow" viewBox="0 -2 4 4" refX={2} orient="auto" markerWidth={4} markerHeight={4}>
         <polygon points="0,-2 4,0 0,2" fill="context-stroke" />
       </marker>
-      {picture.rows.map((row) => {
+      {picture.rows.map((row, index) => {
         const [from, to] = [dots.get(row.from), dots.get(row.to)];
         if (!from || !to) return null;
         const { colour, width } = EDGE_STYLES[row.status];
 
-        const at = (share: number): [number, number] => [
-          from.x + (to.x - from.x) * share,
-          from.y + (to.y - from.y) * share,
+        // Each further edge between the same two nodes swings wider, to its own left.
+        const rank = picture.rows.slice(0, index).filter((other) => joinsSame(row, other)).length;
+        const [dx, dy] = [to.x - from.x, to.y - from.y];
+        const at = (share: number, swing = rank * SWING): [number, number] => [
+          from.x + dx * share + dy * swing,
+          from.y + dy * share - dx * swing,
         ];
-        const [x, y] = at(0.4);
+        const [x, y] = at(0.45);
         return (
           <g key={row.edge}>
-            <polyline
-              points={[at(0), at(0.8), at(1)].join(' ')}
+            <path
+              d={`M${at(0, 0).join()}C${[at(0.1), at(0.3), at(0.75)].join()}L${at(1, 0).join()}`}
               style={{ stroke: `var(${colour})` }}
               stroke-width={width}
               marker-mid={row.undirected && !row.flow ? undefined : 'url(#arrow)'}

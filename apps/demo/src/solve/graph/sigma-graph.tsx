@@ -84,6 +84,7 @@ function createSigma(container: HTMLElement): Sigma {
           zIndex: { attribute: 'width' },
           head: { attribute: 'head' },
           parallelPath: 'curved',
+          parallelSpread: 0.4,
           selfLoopPath: 'loop',
           labelSize: 11,
           labelPosition: 'above',
@@ -124,7 +125,10 @@ export function SigmaGraph(props: RendererProps): JSX.Element {
   }, []);
 
   useEffect(() => {
-    sigma.current?.resize().setGraph(toGraph(props));
+    // Sigma spreads parallel edges only as they are added to the graph that it has, not in setGraph.
+    const graph = sigma.current?.resize().getGraph();
+    graph?.clear();
+    graph?.import(toGraph(props));
   }, [props.picture, props.size.width, props.size.height, darkScheme.value]);
 
   const fit = (): void => void sigma.current?.getCamera().setState({ x: 0.5, y: 0.5, ratio: 1 });

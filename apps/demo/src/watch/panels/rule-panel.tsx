@@ -3,18 +3,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { RULES } from '../../rules.js';
 import type { Recording } from '../model/recording.js';
 import type { Frame } from '../model/replay.js';
-import { classesOf, nodeLooks } from '../scene/looks.js';
-import { nodeText } from '../scene/scene.js';
+import { nodeLooks } from '../scene/looks.js';
 import { Forest } from './forest.js';
-
-function Row({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
-  return (
-    <div>
-      <dt>{title}</dt>
-      <dd>{children}</dd>
-    </div>
-  );
-}
+import { Chip, Row } from './parts.js';
 
 /** The rule's state before any step: its first, less the nodes that came to overflow. */
 function startingState({ frames }: Recording): RuleState {
@@ -38,12 +29,11 @@ export function RulePanel(props: { recording: Recording; frame: Frame }): JSX.El
   const { current, currentArc, active, queue, list, buckets, path, parents } = state ?? {};
 
   const chip = (node: number): JSX.Element => (
-    <span
+    <Chip
       key={node}
-      class={`chip ${classesOf({ overflowing: looks[node].overflowing, acting: node === current })}`}
-    >
-      {nodeText(recording.names[node])}
-    </span>
+      name={recording.names[node]}
+      look={{ ...looks[node], acting: node === current }}
+    />
   );
   const nothing = <span class="hint">none</span>;
   const chips = (nodes: number[]): ComponentChildren => (nodes.length ? nodes.map(chip) : nothing);
@@ -51,7 +41,7 @@ export function RulePanel(props: { recording: Recording; frame: Frame }): JSX.El
     nodes.length ? nodes.flatMap((node, index) => [index > 0 && '→', chip(node)]) : nothing;
 
   return (
-    <section class="card rule-panel">
+    <section class="card state-panel">
       <div class="card-head">
         <h2>{title}</h2>
         <span class="hint">{time}</span>
@@ -79,7 +69,7 @@ export function RulePanel(props: { recording: Recording; frame: Frame }): JSX.El
           ))}
         </dl>
       ) : (
-        <p class="resting">The rule has finished its work.</p>
+        <p class="resting">The rule has finished. What remains is to tidy the flow.</p>
       )}
       {parents && <Forest parents={parents} names={recording.names} step={frame.step} />}
     </section>
