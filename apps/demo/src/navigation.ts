@@ -7,7 +7,7 @@ import { link, watch } from './watch/store.js';
 export const VIEWS = { watch: 'Watch', solve: 'Solve', compare: 'Compare' };
 
 /** The name of a view. */
-export type View = keyof typeof VIEWS;
+type View = keyof typeof VIEWS;
 
 /** The view on screen. */
 export const view = signal<View>('watch');

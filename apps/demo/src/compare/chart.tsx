@@ -8,7 +8,7 @@ import { type Measure, TIME } from './measures.js';
 import type { Run } from './race.js';
 
 /** What a chart shows. */
-export interface ChartProps {
+interface ChartProps {
   /** The runs. */
   runs: Run[];
   /** The figure to take from each. */

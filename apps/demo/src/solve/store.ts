@@ -25,7 +25,7 @@ export const loaded = signal<Loaded | undefined>(undefined);
 /** The last file tried, good or bad: the one that the reading settings are about. */
 export const attempt = signal<Upload | undefined>(undefined);
 
-/** The rule for the next file. */
+/** The rule in the menu, which the next file is solved by too. */
 export const rule = signal<RuleName>('auto');
 
 /** The work in hand, and how to stop it. */
@@ -78,7 +78,9 @@ export function open(upload: Upload): void {
     const report = await run(connection, change, () => connection.close());
     if (loading === connection) loading = undefined;
     (report ? loaded.value?.connection : connection)?.close();
-    if (report) loaded.value = { upload, connection, rule: change.rule, report };
+    if (!report) return;
+    rule.value = change.rule;
+    loaded.value = { upload, connection, rule: change.rule, report };
   });
 }
 

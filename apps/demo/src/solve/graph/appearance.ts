@@ -24,16 +24,19 @@ const MOST_STRETCH = 2;
 /** In a frame narrower than this, edges are too short to carry both flow and capacity. */
 const ROOMY_WIDTH = 500;
 
+/** The spread of the curvatures of a bundle of parallel edges. */
+const FAN = 0.7;
+
 /** How each kind of edge is drawn. `colour` names a custom property of the style sheet. */
 export const EDGE_STYLES: Record<Row['status'], { colour: string; width: number }> = {
-  idle: { colour: '--faint', width: 1 },
-  flowing: { colour: '--flow', width: 2 },
-  cut: { colour: '--cut', width: 4 },
-  widen: { colour: '--cut', width: 4 },
+  idle: { colour: '--faint', width: 1.5 },
+  flowing: { colour: '--flow', width: 2.5 },
+  cut: { colour: '--cut', width: 4.5 },
+  widen: { colour: '--cut', width: 4.5 },
 };
 
 /** A node as it is drawn. */
-export interface DotStyle {
+interface DotStyle {
   /** Its name in the file. */
   name: string;
   /** Pixels right of the frame's centre. */
@@ -93,4 +96,19 @@ export function edgeLabel({ picture, size }: RendererProps, row: Row): string {
   if (picture.rows.length > FEW || size.width < ROOMY_WIDTH) return star;
   const flow = row.flow === undefined ? '' : `${abbreviate(row.flow)}/`;
   return `${star} ${flow}${abbreviate(row.capacity)}`.trim();
+}
+
+/** How far each edge bows to its left, as a share of its length, to stay clear of its parallels. */
+export function curvatures({ rows }: Picture): number[] {
+  const sizes = new Map<string, number>();
+  const places = rows.map(({ from, to }) => {
+    const pair = JSON.stringify([from, to].sort());
+    const rank = sizes.get(pair) ?? 0;
+    sizes.set(pair, rank + 1);
+    return { pair, rank, side: from < to ? 1 : -1 };
+  });
+  return places.map(({ pair, rank, side }) => {
+    const size = sizes.get(pair) ?? 1;
+    return (side * FAN * (rank - (size - 1) / 2)) / size;
+  });
 }

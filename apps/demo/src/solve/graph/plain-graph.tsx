@@ -1,18 +1,11 @@
 import type { JSX } from 'preact';
-import type { Row } from '../session/report.js';
-import { dotStyles, EDGE_STYLES, edgeLabel, type RendererProps } from './appearance.js';
-
-/** How far apart parallel edges are drawn, as a share of their length. */
-const SWING = 0.14;
-
-function joinsSame({ from, to }: Row, other: Row): boolean {
-  return (from === other.from && to === other.to) || (from === other.to && to === other.from);
-}
+import { curvatures, dotStyles, EDGE_STYLES, edgeLabel, type RendererProps } from './appearance.js';
 
 /** The picture in plain SVG, for a browser with no WebGL. It does not pan or zoom. */
 export function PlainGraph(props: RendererProps): JSX.Element {
   const { picture, size, onPick } = props;
   const dots = new Map(dotStyles(props).map((dot) => [dot.name, dot]));
+  const bows = curvatures(picture);
   const frame = [-size.width / 2, -size.height / 2, size.width, size.height].join(' ');
   return (
     <svg
@@ -29,10 +22,8 @@ export function PlainGraph(props: RendererProps): JSX.Element {
         if (!from || !to) return null;
         const { colour, width } = EDGE_STYLES[row.status];
 
-        // Each further edge between the same two nodes swings wider, to its own left.
-        const rank = picture.rows.slice(0, index).filter((other) => joinsSame(row, other)).length;
         const [dx, dy] = [to.x - from.x, to.y - from.y];
-        const at = (share: number, swing = rank * SWING): [number, number] => [
+        const at = (share: number, swing = bows[index] / 2): [number, number] => [
           from.x + dx * share + dy * swing,
           from.y + dy * share - dx * swing,
         ];

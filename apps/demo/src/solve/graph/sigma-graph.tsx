@@ -13,7 +13,14 @@ import {
 } from 'sigma/rendering';
 import { IconButton } from '../../ui/controls.js';
 import { darkScheme, reducedMotion } from '../../ui/media.js';
-import { dotStyles, EDGE_STYLES, edgeLabel, PADDING, type RendererProps } from './appearance.js';
+import {
+  curvatures,
+  dotStyles,
+  EDGE_STYLES,
+  edgeLabel,
+  PADDING,
+  type RendererProps,
+} from './appearance.js';
 
 const FONT = 'Inter Variable, sans-serif';
 
@@ -30,7 +37,8 @@ function toGraph(props: RendererProps): MultiDirectedGraph {
   dotStyles(props).forEach((style, index) => {
     graph.addNode(index, { ...style, ...text, y: -style.y, colour: resolve(style.colour) });
   });
-  for (const row of picture.rows) {
+  const bows = curvatures(picture);
+  for (const [index, row] of picture.rows.entries()) {
     const { colour, width } = EDGE_STYLES[row.status];
     graph.addEdge(keys.get(row.from), keys.get(row.to), {
       label: edgeLabel(props, row),
@@ -38,6 +46,8 @@ function toGraph(props: RendererProps): MultiDirectedGraph {
       colour: resolve(colour),
       // Sigma's antialiasing eats about a pixel of an edge's width.
       width: width + 1,
+      path: bows[index] === 0 ? 'line' : 'curved',
+      curvature: bows[index],
       head: row.undirected && !row.flow ? 'none' : 'arrow',
     });
   }
@@ -59,7 +69,7 @@ function createSigma(container: HTMLElement): Sigma {
       nodes: { shapes: [sdfCircle(), sdfSquare()], label: { font: { family: FONT } } },
       edges: {
         paths: [pathLine(), pathCurved(), pathLoop()],
-        extremities: [extremityArrow({ lengthRatio: 4, widthRatio: 3.4 })],
+        extremities: [extremityArrow({ lengthRatio: 5, widthRatio: 4.5 })],
       },
     },
     styles: {
@@ -83,8 +93,7 @@ function createSigma(container: HTMLElement): Sigma {
           size: { attribute: 'width' },
           zIndex: { attribute: 'width' },
           head: { attribute: 'head' },
-          parallelPath: 'curved',
-          parallelSpread: 0.4,
+          path: { attribute: 'path' },
           selfLoopPath: 'loop',
           labelSize: 11,
           labelPosition: 'above',
@@ -125,10 +134,7 @@ export function SigmaGraph(props: RendererProps): JSX.Element {
   }, []);
 
   useEffect(() => {
-    // Sigma spreads parallel edges only as they are added to the graph that it has, not in setGraph.
-    const graph = sigma.current?.resize().getGraph();
-    graph?.clear();
-    graph?.import(toGraph(props));
+    sigma.current?.resize().setGraph(toGraph(props));
   }, [props.picture, props.size.width, props.size.height, darkScheme.value]);
 
   const fit = (): void => void sigma.current?.getCamera().setState({ x: 0.5, y: 0.5, ratio: 1 });

@@ -60,7 +60,7 @@ export interface Page {
 }
 
 /** A node in the picture. */
-export interface Dot {
+interface Dot {
   /** Its name in the file. */
   name: string;
   /** Its place along the picture's longer side. */

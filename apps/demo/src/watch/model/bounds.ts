@@ -9,7 +9,7 @@ interface Bound {
 }
 
 /** A count so far, beside its bound where theory gives one with a constant. */
-export interface Counter {
+interface Counter {
   /** What is counted. */
   title: string;
   /** How many so far. */

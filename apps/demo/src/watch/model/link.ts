@@ -3,7 +3,7 @@ import { RULES } from '../../rules.js';
 import type { Setup } from './recording.js';
 
 /** What a link restores. */
-export interface Bookmark extends Setup {
+interface Bookmark extends Setup {
   /** The frame on screen. */
   position: number;
 }

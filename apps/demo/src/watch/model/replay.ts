@@ -2,7 +2,7 @@ import type { Amount, Move, Network, Step } from '@preflow/core';
 import { add } from '../../amounts.js';
 
 /** How many operations of each kind have happened. */
-export interface Counts {
+interface Counts {
   /** Relabels of a single node. */
   relabels: number;
   /** Pushes that filled an arc. A send along a tree path is one push, as in the engine's stats. */

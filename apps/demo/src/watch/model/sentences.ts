@@ -5,7 +5,7 @@ import type { Recording } from './recording.js';
 import type { Frame } from './replay.js';
 
 /** A step in words: its kind, and one sentence on what it did and why it was allowed. */
-export type Caption = [title: string, sentence: Phrase];
+type Caption = [title: string, sentence: Phrase];
 
 type StepOf<T extends Step['type']> = Extract<Step<Amount>, { type: T }>;
 

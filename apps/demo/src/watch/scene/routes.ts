@@ -18,7 +18,7 @@ export interface Route {
 }
 
 /** An arc to be drawn. */
-export interface Span {
+interface Span {
   /** The node that it leaves: one of the terrain's. */
   from: Box;
   /** The node that it enters. */
@@ -28,7 +28,7 @@ export interface Span {
 }
 
 /** What routes must keep within and clear of. */
-export interface Terrain {
+interface Terrain {
   /** The part of the stage that may be drawn on. */
   bounds: Box;
   /** The nodes. */
