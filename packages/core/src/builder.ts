@@ -2,9 +2,21 @@ import { describeValue, FlowError } from './errors.js';
 import type { Amount, Network } from './network.js';
 import { checkCapacity, checkNetwork, isCapacity } from './validate.js';
 
-/** Checks the arcs, and copies them into typed arrays, which the engine reads fastest. */
+/** Allocating typed arrays takes longer than solving a network with fewer arcs than this. */
+const MIN_PACKED_ARCS = 256;
+
+/** Checks the arcs and copies them, into typed arrays if they are many. */
 function pack<A extends Amount>(network: Network<A>): Network<A> {
   const kind = checkNetwork(network);
+  if (network.tails.length < MIN_PACKED_ARCS) {
+    const { nodeCount, tails, heads, capacities } = network;
+    return {
+      nodeCount,
+      tails: Array.from(tails),
+      heads: Array.from(heads),
+      capacities: Array.from(capacities),
+    };
+  }
   return {
     nodeCount: network.nodeCount,
     tails: new Int32Array(network.tails),

@@ -1,3 +1,4 @@
+export { inBlocks } from './blocks.js';
 export { type Arc, fromArcs, NetworkBuilder } from './builder.js';
 export { type Decimal, fromUnits, printsExactly, toDecimal, toUnits } from './decimal.js';
 export { describeValue, FlowError, type FlowErrorCode, type FlowErrorDetails } from './errors.js';

@@ -1,16 +1,20 @@
+import { ArcPairs, LEFT_OUT } from './arc-pairs.js';
+import { inBlocks } from './blocks.js';
 import type { Network } from './network.js';
 import { Scratch } from './scratch.js';
-import { INNER, SINK, SOURCE } from './validate.js';
+import { INNER } from './validate.js';
 
 /** How a `ResidualGraph` is laid out. By default every arc but a loop gets a pair of its own. */
 export interface ResidualLayout {
-  /** Lets an arc share its pair with the next arc, if that one is its opposite. */
+  /** Lets an arc share its pair with an opposite arc that is near it in the list. */
   readonly mergeOpposites?: boolean;
   /**
    * Each node's role, to leave out the arcs that touch a terminal. Those that leave a source or
    * enter a sink count as full, and show in `excess`.
    */
   readonly foldTerminals?: Uint8Array;
+  /** Asked once `firstArc` and `excess` are known: whether to turn every arc and every excess. */
+  readonly shouldTurn?: (graph: Pick<ResidualGraph, 'firstArc' | 'excess'>) => boolean;
   /** Where the arrays come from. */
   readonly scratch?: Scratch;
 }
@@ -31,95 +35,98 @@ export class ResidualGraph {
   readonly reverse: Int32Array;
   /** How much more each residual arc can take. A pair's sum never changes under a push. */
   readonly residual: Float64Array;
-  /** For each arc of the network, the residual arc in its direction, or -1 if it was left out. */
+  /** For each arc of the network, the residual arc with its capacity, or -1 if it was left out. */
   readonly forward: Int32Array;
   /** What flows into each node, less what flows out. */
   readonly excess: Float64Array;
+  /** Whether every arc runs against the network's, so that flow goes from sinks to sources. */
+  readonly turned: boolean;
 
   /** Builds the graph with no flow on its pairs, in two passes over the arcs. O(V + E). */
   constructor(network: Network, layout: ResidualLayout = {}) {
-    const { nodeCount } = network;
+    const { nodeCount, tails, heads, capacities } = network;
     const { mergeOpposites = false, scratch = new Scratch() } = layout;
     const roles = layout.foldTerminals ?? scratch.uint8(nodeCount).fill(INNER);
-
+    const pairs = new ArcPairs(
+      { nodeCount, tails, heads, capacities },
+      roles,
+      mergeOpposites,
+      scratch,
+    );
+    inBlocks(tails.length, (start, end) => {
+      pairs.add(start, end);
+    });
+    const { degrees: firstArc, marks: forward, excess } = pairs;
+    inBlocks(nodeCount, (start, end) => {
+      accumulate(firstArc, start, end);
+    });
     this.nodeCount = nodeCount;
-    this.firstArc = scratch.int32(nodeCount + 1).fill(0);
-    countDegrees(network, roles, mergeOpposites, this.firstArc);
-    const size = accumulate(this.firstArc);
-    this.head = scratch.int32(size);
-    this.reverse = scratch.int32(size);
-    this.residual = scratch.float64(size);
-    this.forward = scratch.int32(network.tails.length);
-    this.excess = scratch.float64(nodeCount).fill(0);
+    this.firstArc = firstArc;
+    this.head = scratch.int32(firstArc[nodeCount]);
+    this.reverse = scratch.int32(firstArc[nodeCount]);
+    this.residual = scratch.float64(firstArc[nodeCount]);
+    this.forward = forward;
+    this.excess = excess;
+    this.turned = layout.shouldTurn?.({ firstArc, excess }) ?? false;
+    if (this.turned) {
+      inBlocks(nodeCount, (start, end) => {
+        negate(excess, start, end);
+      });
+    }
 
+    const [from, to] = this.turned ? [heads, tails] : [tails, heads];
     const used = scratch.used;
     const front = scratch.int32(nodeCount + 1);
     const back = scratch.int32(nodeCount + 1);
-    front.set(this.firstArc);
-    back.set(this.firstArc);
-    placeArcs(this, network, roles, mergeOpposites, front, back);
+    front.set(firstArc);
+    back.set(firstArc);
+    inBlocks(tails.length, (start, end) => {
+      placeArcs(this, from, to, capacities, front, back, start, end);
+    });
     scratch.used = used;
   }
 }
 
-/** Counts the residual arcs of each node v into `degrees[v + 1]`. */
-function countDegrees(
-  { tails, heads }: Network,
-  roles: Uint8Array,
-  merge: boolean,
-  degrees: Int32Array,
-): void {
-  const arcCount = tails.length;
-  for (let arc = 0; arc < arcCount; arc++) {
-    const from = tails[arc];
-    const to = heads[arc];
-    if (from === to || (roles[from] | roles[to]) !== INNER) continue;
-    degrees[from + 1]++;
-    degrees[to + 1]++;
-    if (merge && arc + 1 < arcCount && tails[arc + 1] === to && heads[arc + 1] === from) arc++;
+/** Replaces counts by their running sums. */
+function accumulate(counts: Int32Array, start: number, end: number): void {
+  for (let node = start, total = counts[start]; node < end; node++) {
+    counts[node + 1] = total += counts[node + 1];
   }
 }
 
-/** Replaces counts by their running sums, and returns the total. */
-function accumulate(counts: Int32Array): number {
-  let total = 0;
-  for (let index = 0; index < counts.length; index++) counts[index] = total += counts[index];
-  return total;
+function negate(excess: Float64Array, start: number, end: number): void {
+  for (let node = start; node < end; node++) excess[node] = 0 - excess[node];
 }
 
 /** Fills node v's list with forward arcs from `front[v]` up, and backward from `back[v + 1]` down. */
 function placeArcs(
-  { head, reverse, residual, forward, excess }: ResidualGraph,
-  { tails, heads, capacities }: Network,
-  roles: Uint8Array,
-  merge: boolean,
+  { head, reverse, residual, forward }: ResidualGraph,
+  tails: ArrayLike<number>,
+  heads: ArrayLike<number>,
+  capacities: ArrayLike<number>,
   front: Int32Array,
   back: Int32Array,
+  start: number,
+  end: number,
 ): void {
-  const arcCount = tails.length;
-  for (let arc = 0; arc < arcCount; arc++) {
-    const from = tails[arc];
-    const to = heads[arc];
-    if (from === to || (roles[from] | roles[to]) !== INNER) {
-      forward[arc] = -1;
-      if (roles[from] === SOURCE && roles[to] === INNER) excess[to] += capacities[arc];
-      if (roles[from] === INNER && roles[to] === SINK) excess[from] -= capacities[arc];
-      continue;
-    }
-    const along = front[from]++;
-    const against = --back[to + 1];
-    head[along] = to;
-    head[against] = from;
-    reverse[along] = against;
-    reverse[against] = along;
-    residual[along] = capacities[arc];
-    forward[arc] = along;
-    if (merge && arc + 1 < arcCount && tails[arc + 1] === to && heads[arc + 1] === from) {
-      arc++;
-      residual[against] = capacities[arc];
-      forward[arc] = against;
+  for (let arc = start; arc < end; arc++) {
+    const mark = forward[arc];
+    if (mark === LEFT_OUT) continue;
+    let along: number;
+    if (mark >= 0) {
+      along = reverse[forward[mark]];
     } else {
+      const from = tails[arc];
+      const to = heads[arc];
+      const against = --back[to + 1];
+      along = front[from]++;
+      head[along] = to;
+      head[against] = from;
+      reverse[along] = against;
+      reverse[against] = along;
       residual[against] = 0;
     }
+    residual[along] = capacities[arc];
+    forward[arc] = along;
   }
 }

@@ -1,36 +1,56 @@
+type Kind = Uint8ArrayConstructor | Int32ArrayConstructor | Float64ArrayConstructor;
+
+/** Making a view costs as much as filling a short one, so those below this length are kept. */
+const SHORT = 128;
+
+/** One buffer, and the short views of it by length. */
+interface Slot {
+  readonly buffer: ArrayBuffer;
+  readonly views: (ArrayBufferView | undefined)[];
+}
+
 /**
  * Hands out working arrays from buffers that it keeps. Fresh pages cost about as much as the work
  * done on them, and a small network's solve is mostly allocation, so buffers are worth reusing.
  * An array's contents are whatever its last user left.
  */
 export class Scratch {
-  readonly #buffers: ArrayBuffer[] = [];
+  readonly #slots: (Slot | undefined)[] = [];
 
   /** How many arrays are in use. Setting it back to an earlier value frees the later ones. */
   used = 0;
 
   /** An array of `length` bytes. */
   uint8(length: number): Uint8Array {
-    return new Uint8Array(this.#take(length), 0, length);
+    return (this.#kept(length, 0) ?? this.#make(Uint8Array, length, 0)) as Uint8Array;
   }
 
   /** An array of `length` integers. */
   int32(length: number): Int32Array {
-    return new Int32Array(this.#take(4 * length), 0, length);
+    return (this.#kept(length, 1) ?? this.#make(Int32Array, length, 1)) as Int32Array;
   }
 
   /** An array of `length` doubles. */
   float64(length: number): Float64Array {
-    return new Float64Array(this.#take(8 * length), 0, length);
+    return (this.#kept(length, 2) ?? this.#make(Float64Array, length, 2)) as Float64Array;
   }
 
-  #take(bytes: number): ArrayBuffer {
-    const buffers = this.#buffers;
-    const index = this.used;
-    if (index === buffers.length || buffers[index].byteLength < bytes) {
-      buffers[index] = new ArrayBuffer(bytes);
+  #kept(length: number, kindIndex: number): ArrayBufferView | undefined {
+    const view = length < SHORT ? this.#slots[this.used]?.views[3 * length + kindIndex] : undefined;
+    if (view !== undefined) this.used++;
+    return view;
+  }
+
+  #make(Kind: Kind, length: number, kindIndex: number): ArrayBufferView {
+    const bytes = Math.max(length * Kind.BYTES_PER_ELEMENT, 8 * SHORT);
+    let slot = this.#slots[this.used];
+    if (slot === undefined || slot.buffer.byteLength < bytes) {
+      slot = { buffer: new ArrayBuffer(bytes), views: new Array<undefined>(3 * SHORT) };
+      this.#slots[this.used] = slot;
     }
     this.used++;
-    return buffers[index];
+    const view = new Kind(slot.buffer, 0, length);
+    if (length < SHORT) slot.views[3 * length + kindIndex] = view;
+    return view;
   }
 }

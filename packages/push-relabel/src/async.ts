@@ -3,7 +3,6 @@ import {
   type MaxFlowResult,
   type MinCutResult,
   type Network,
-  Scratch,
   type Terminals,
 } from '@preflow/core';
 import { type FlowOptions, invalidOption } from './options.js';
@@ -71,7 +70,7 @@ export async function maxFlowAsync<A extends Amount = number>(
   sink: Terminals,
   options?: AsyncOptions,
 ): Promise<MaxFlowResult<A>> {
-  const solver = new Solver(readTask(network, source, sink, options), new Scratch());
+  const solver = new Solver(readTask(network, source, sink, options));
   return (await solveInSlices(solver, true, options)) as MaxFlowResult<A>;
 }
 
@@ -82,6 +81,6 @@ export async function minCutAsync<A extends Amount = number>(
   sink: Terminals,
   options?: AsyncOptions,
 ): Promise<MinCutResult<A>> {
-  const solver = new Solver(readTask(network, source, sink, options), new Scratch());
+  const solver = new Solver(readTask(network, source, sink, options));
   return (await solveInSlices(solver, false, options)) as MinCutResult<A>;
 }

@@ -37,7 +37,7 @@ export class FlowSolver<A extends Amount = number> {
       bigints: bigints && Array.from(bigints),
       plain: false,
     }));
-    this.#solver = new Solver({ ...task, problem: this.#problem }, new Scratch(), null);
+    this.#solver = new Solver({ ...task, problem: this.#problem, scratch: new Scratch() });
   }
 
   /** Raises or lowers an arc's capacity, below its present flow too. O(1). */

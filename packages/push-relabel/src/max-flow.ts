@@ -5,9 +5,7 @@ import { finish, readTask, Solver, type Task } from './solver.js';
 
 /** Solves a task at once. */
 export function solveNow(task: Task, withFlows: boolean): MinCutResult<Amount> {
-  return withSharedScratch((scratch) =>
-    finish(new Solver(task, scratch).solve({ withFlows, slice: Infinity })),
-  );
+  return finish(new Solver(task).solve({ withFlows, slice: Infinity }));
 }
 
 /**
@@ -21,7 +19,9 @@ export function maxFlow<A extends Amount = number>(
   sink: Terminals,
   options?: FlowOptions,
 ): MaxFlowResult<A> {
-  return solveNow(readTask(network, source, sink, options), true) as MaxFlowResult<A>;
+  return withSharedScratch((scratch) =>
+    solveNow(readTask(network, source, sink, options, scratch), true),
+  ) as MaxFlowResult<A>;
 }
 
 /** Finds a minimum cut between `source` and `sink`: `maxFlow` without the work of building flows. */
@@ -31,5 +31,7 @@ export function minCut<A extends Amount = number>(
   sink: Terminals,
   options?: FlowOptions,
 ): MinCutResult<A> {
-  return solveNow(readTask(network, source, sink, options), false) as MinCutResult<A>;
+  return withSharedScratch((scratch) =>
+    solveNow(readTask(network, source, sink, options, scratch), false),
+  ) as MinCutResult<A>;
 }

@@ -13,6 +13,7 @@ import { solveNow } from './max-flow.js';
 import { scaleForAnyTerminals } from './numbers/choose-scale.js';
 import { type FlowOptions, readOptions } from './options.js';
 import { readProblem } from './problem.js';
+import { withSharedScratch } from './shared-scratch.js';
 import { finish, guarded } from './solver.js';
 
 /**
@@ -26,8 +27,8 @@ export function prepareMinCut<A extends Amount = number>(
 ): (source: Terminals, sink: Terminals) => MinCutResult<A> {
   return guarded(() => {
     const settings = readOptions(options);
-    const problem = readProblem(network);
     const scratch = new Scratch();
+    const problem = readProblem(network, scratch);
     const scale = scaleForAnyTerminals(problem);
     const scaled = scale?.apply(scratch);
     const graph = scaled && new ResidualGraph(scaled, { mergeOpposites: settings.adapts });
@@ -36,7 +37,9 @@ export function prepareMinCut<A extends Amount = number>(
     return (source, sink) => {
       const roles = terminalRoles(problem.nodeCount, source, sink);
       if (!scale || !scaled || !graph || !initial) {
-        return solveNow({ problem, roles, settings }, false) as MinCutResult<A>;
+        return withSharedScratch((shared) =>
+          solveNow({ problem, roles, settings, scratch: shared }, false),
+        ) as MinCutResult<A>;
       }
       graph.residual.set(initial);
       graph.excess.fill(0);

@@ -1,4 +1,11 @@
-import { type Amount, checkNetwork, checkShape, type Network } from '@preflow/core';
+import {
+  type Amount,
+  checkNetwork,
+  checkShape,
+  inBlocks,
+  type Network,
+  type Scratch,
+} from '@preflow/core';
 import { MAX_LOAD } from './kernel/constants.js';
 import type { TypedNetwork } from './kernel/typed-network.js';
 
@@ -16,7 +23,7 @@ export function approximate(capacity: Amount): number {
 }
 
 /** Checks a network, and copies only the arrays that are not already of the right type. */
-export function readProblem(network: Network<Amount>): Problem {
+export function readProblem(network: Network<Amount>, scratch: Scratch): Problem {
   checkShape(network);
   const { nodeCount } = network;
   const typed =
@@ -25,37 +32,48 @@ export function readProblem(network: Network<Amount>): Problem {
     (network.capacities instanceof Float64Array || network.capacities instanceof Int32Array);
   // Only typed arrays are sure to convert without loss, so all else is checked before it is copied.
   const bigints = !typed && checkNetwork(network) === 'bigint' ? network.capacities : null;
-  const tails = toInt32(network.tails);
-  const heads = toInt32(network.heads);
+  const tails = toInt32(network.tails, scratch);
+  const heads = toInt32(network.heads, scratch);
   const capacities = bigints
     ? Float64Array.from(bigints, approximate)
-    : toFloat64(network.capacities as ArrayLike<number>);
-  const total = sumIntegers(nodeCount, tails, heads, capacities);
-  if (total < 0) checkNetwork(network);
+    : toFloat64(network.capacities as ArrayLike<number>, scratch);
+  let total = 0;
+  inBlocks(tails.length, (start, end) => {
+    total += sumIntegers(nodeCount, tails, heads, capacities, start, end);
+  });
+  if (Number.isNaN(total)) checkNetwork(network);
   return { nodeCount, tails, heads, capacities, bigints, plain: total <= MAX_LOAD };
 }
 
-function toInt32(values: ArrayLike<number>): Int32Array {
-  return values instanceof Int32Array ? values : new Int32Array(values);
+function toInt32(values: ArrayLike<number>, scratch: Scratch): Int32Array {
+  if (values instanceof Int32Array) return values;
+  const copy = scratch.int32(values.length);
+  copy.set(values);
+  return copy;
 }
 
-function toFloat64(values: ArrayLike<number>): Float64Array {
-  return values instanceof Float64Array ? values : new Float64Array(values);
+function toFloat64(values: ArrayLike<number>, scratch: Scratch): Float64Array {
+  if (values instanceof Float64Array) return values;
+  const copy = scratch.float64(values.length);
+  copy.set(values);
+  return copy;
 }
 
-/** The sum of the capacities; Infinity if one is no integer; -1 if an arc is invalid. */
+/** The sum of the capacities; Infinity if one is no integer; NaN if an arc is invalid. */
 function sumIntegers(
   nodeCount: number,
   tails: Int32Array,
   heads: Int32Array,
   capacities: Float64Array,
+  start: number,
+  end: number,
 ): number {
   let total = 0;
   let integers = true;
-  for (let arc = 0; arc < tails.length; arc++) {
+  for (let arc = start; arc < end; arc++) {
     const capacity = capacities[arc];
     if (tails[arc] >>> 0 >= nodeCount || heads[arc] >>> 0 >= nodeCount || !(capacity >= 0)) {
-      return -1;
+      return NaN;
     }
     if (Math.floor(capacity) !== capacity) integers = false;
     total += capacity;

@@ -4,13 +4,13 @@ import {
   type MaxFlowResult,
   type MinCutResult,
   type Network,
-  type Scratch,
+  Scratch,
   type Stats,
   terminalRoles,
   type Terminals,
 } from '@preflow/core';
 import { LARGE_NETWORK } from './kernel/constants.js';
-import { listCutArcs } from './kernel/cut.js';
+import { measureCut } from './kernel/cut.js';
 import { Kernel } from './kernel/kernel.js';
 import type { Observer } from './kernel/observer.js';
 import { emptyStats } from './kernel/preflow.js';
@@ -48,6 +48,8 @@ export interface Task {
   readonly problem: Problem;
   readonly roles: Uint8Array;
   readonly settings: Settings;
+  /** The solve's working memory. The problem's arrays may be in it. */
+  readonly scratch: Scratch;
 }
 
 /** What is wanted of one solve. */
@@ -70,11 +72,12 @@ export function readTask(
   source: Terminals,
   sink: Terminals,
   options?: FlowOptions,
+  scratch = new Scratch(),
 ): Task {
   return guarded(() => {
     const settings = readOptions(options);
-    const problem = readProblem(network);
-    return { problem, roles: terminalRoles(problem.nodeCount, source, sink), settings };
+    const problem = readProblem(network, scratch);
+    return { problem, roles: terminalRoles(problem.nodeCount, source, sink), settings, scratch };
   });
 }
 
@@ -92,6 +95,8 @@ export function finish<R>(solve: Solve<R>): R {
 export class Solver {
   readonly #task: Task;
   readonly #scratch: Scratch;
+  /** How many of its arrays are not the solver's to free. */
+  readonly #reserved: number;
   readonly #tracer: Tracer | null;
   #kernel: Kernel | null = null;
   /** The kernel's scale, if it holds the whole problem and so can serve again. */
@@ -101,9 +106,10 @@ export class Solver {
   /** The work of the kernels before the present one. */
   #earlierWork = 0;
 
-  constructor(task: Task, scratch: Scratch, tracer: Tracer | null = null) {
+  constructor(task: Task, tracer: Tracer | null = null) {
     this.#task = task;
-    this.#scratch = scratch;
+    this.#scratch = task.scratch;
+    this.#reserved = task.scratch.used;
     this.#tracer = tracer;
   }
 
@@ -144,7 +150,7 @@ export class Solver {
     const loose = terminalBound(problem, roles);
     const quick = yield* this.#solveWithin(loose, request, stats);
     if (quick) return quick;
-    const tight = bottleneckBound(problem, roles);
+    const tight = bottleneckBound(problem, roles, this.#scratch);
     const better = tight.limit < loose.limit || tight.beyondDoubles;
     const result = better ? yield* this.#solveWithin(tight, request, stats) : null;
     if (result) return result;
@@ -174,7 +180,7 @@ export class Solver {
   ): Solve<Result | null> {
     this.#scale = scale;
     this.#phase = 'cut';
-    yield;
+    if (request.slice < Infinity) yield;
     const cut = yield* kernel.findCut(stats, request.slice);
     const evaluated = scale.evaluate(cut);
     if (!evaluated) return null;
@@ -182,8 +188,8 @@ export class Solver {
     const { sourceSide, cutArcs } = cut;
     if (!request.withFlows) return { value, exact, sourceSide, cutArcs, stats };
     this.#phase = 'flow';
-    yield;
-    const flows = scale.toFlows(yield* kernel.findFlows());
+    if (request.slice < Infinity) yield;
+    const flows = scale.toFlows(yield* kernel.findFlows(request.slice));
     return { value, exact, flows, sourceSide, cutArcs, stats };
   }
 
@@ -195,12 +201,12 @@ export class Solver {
       yield;
       const kernel = this.#startKernel(rounds.next(), rounds);
       const cut = yield* kernel.findCut(stats, request.slice);
-      rounds.add(cut.value, cut.cutArcs, yield* kernel.findFlows());
+      rounds.add(cut.value, cut.cutArcs, yield* kernel.findFlows(request.slice));
       sourceSide = cut.sourceSide;
       this.#dropKernel();
     } while (!rounds.isLast);
     const { value, exact } = rounds.evaluate();
-    const cutArcs = listCutArcs(this.#task.problem, sourceSide);
+    const { cutArcs } = measureCut(this.#task.problem, sourceSide, this.#scratch);
     if (!request.withFlows) return { value, exact, sourceSide, cutArcs, stats };
     this.#phase = 'flow';
     yield;
@@ -220,6 +226,6 @@ export class Solver {
   #dropKernel(): void {
     this.#earlierWork += this.#kernel?.work ?? 0;
     this.#kernel = this.#scale = null;
-    this.#scratch.used = 0;
+    this.#scratch.used = this.#reserved;
   }
 }

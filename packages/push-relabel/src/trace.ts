@@ -2,7 +2,6 @@ import {
   type Amount,
   type MaxFlowResult,
   type Network,
-  Scratch,
   type Step,
   type Terminals,
 } from '@preflow/core';
@@ -33,7 +32,7 @@ export function trace<A extends Amount = number>(
   const { ruleState = network.nodeCount <= MAX_NODES_WITH_STATE } = options ?? {};
   if (typeof ruleState !== 'boolean') throw invalidOption('ruleState', ruleState, 'true or false');
   const recorder = new Recorder(ruleState);
-  const solve = new Solver(task, new Scratch(), recorder).solve({ withFlows: true, slice: 1 });
+  const solve = new Solver(task, recorder).solve({ withFlows: true, slice: 1 });
   return drain(solve as Solve<MaxFlowResult<A>>, recorder.steps as Step<A>[]);
 }
 

@@ -2,14 +2,19 @@ import { SOURCE } from '@preflow/core';
 import type { Rule } from '../rules/rule.js';
 import { globalRelabel } from './global-relabel.js';
 import type { Preflow } from './preflow.js';
+import type { Search } from './search.js';
 
 /**
  * Lets a rule work until no node is active, which fixes the minimum cuts. Yields after about
  * every `slice` of work; the result does not depend on where it yields.
  */
-export function* runFirstPhase(preflow: Preflow, rule: Rule, slice: number): Generator<void, void> {
-  const { graph, heuristics, observer } = preflow;
-  const queue = preflow.scratch.int32(heuristics ? graph.nodeCount : 0);
+export function* runFirstPhase(
+  preflow: Preflow,
+  rule: Rule,
+  search: Search,
+  slice: number,
+): Generator<void, void> {
+  const { heuristics, observer } = preflow;
   if (rule.activate) preflow.onOverflow = rule.activate.bind(rule);
   observer?.begin(preflow, rule);
   start(preflow, rule);
@@ -19,7 +24,7 @@ export function* runFirstPhase(preflow: Preflow, rule: Rule, slice: number): Gen
     do {
       if (preflow.relabelBudget <= 0) {
         rule.settle?.();
-        globalRelabel(preflow, queue);
+        globalRelabel(preflow, search);
         rule.restart();
         observer?.globalRelabel();
       }
@@ -44,5 +49,4 @@ function start(preflow: Preflow, rule: Rule): void {
   }
   rule.restart();
   for (const source of sources) preflow.saturate(source);
-  if (!rule.activate) rule.restart();
 }

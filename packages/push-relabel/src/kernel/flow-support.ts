@@ -5,10 +5,13 @@ import { NONE } from './constants.js';
 const UNSEEN = -1;
 const DONE = -2;
 
+/** How many moves of the search one call makes. See `inBlocks` for why the loop is split. */
+const MOVES_PER_CALL = 1024;
+
 /** What `breakCycles` needs of the amounts, whatever kind of number they are. */
 export interface CycleDrain {
-  /** Takes the least flow on the cycle off all of its arcs. */
-  drain(arcs: number[]): void;
+  /** Takes the least flow on a cycle, the first `length` of `arcs`, off all of its arcs. */
+  drain(arcs: Int32Array, length: number): void;
   isEmpty(arc: number): boolean;
 }
 
@@ -19,15 +22,29 @@ export class FlowSupport {
   readonly arc: Int32Array;
   /** An entry's tail, or `NONE` once its arc is empty. */
   readonly tail: Int32Array;
-  readonly #scratch: Scratch;
+  /** After `breakCycles`, the nodes in an order in which all remaining flow runs forwards. */
+  readonly order: Int32Array;
   #size = 0;
+
+  readonly #state: Int32Array;
+  readonly #stack: Int32Array;
+  /** Entries before current[v] are empty, or come from nodes that are done. */
+  readonly #current: Int32Array;
+  readonly #cycle: Int32Array;
+  #top = NONE;
+  #root = 0;
+  #finished = 0;
 
   constructor(nodeCount: number, arcCount: number, scratch: Scratch) {
     this.first = scratch.int32(nodeCount).fill(NONE);
+    this.order = scratch.int32(nodeCount);
+    this.#state = scratch.int32(nodeCount).fill(UNSEEN);
+    this.#stack = scratch.int32(nodeCount);
+    this.#current = scratch.int32(nodeCount);
+    this.#cycle = scratch.int32(nodeCount);
     this.next = scratch.int32(arcCount);
     this.arc = scratch.int32(arcCount);
     this.tail = scratch.int32(arcCount);
-    this.#scratch = scratch;
   }
 
   add(arc: number, tail: number, head: number): void {
@@ -38,66 +55,67 @@ export class FlowSupport {
     this.first[head] = entry;
   }
 
-  /**
-   * Drains every cycle, by a depth-first search against the flow.
-   *
-   * @returns The nodes in an order in which all remaining flow runs forwards.
-   */
-  breakCycles(amounts: CycleDrain): Int32Array {
-    const { first, next, tail } = this;
-    const nodeCount = first.length;
-    const order = this.#scratch.int32(nodeCount);
-    const stack = this.#scratch.int32(nodeCount);
-    const state = this.#scratch.int32(nodeCount).fill(UNSEEN);
-    // Entries before current[v] are empty, or come from nodes that are done.
-    const current = this.#scratch.int32(nodeCount);
-    current.set(first);
-    let finished = 0;
-    for (let root = 0; root < nodeCount; root++) {
-      if (state[root] !== UNSEEN) continue;
-      let top = 0;
-      stack[0] = root;
-      state[root] = 0;
-      while (top >= 0) {
-        const node = stack[top];
-        let entry = current[node];
-        while (entry !== NONE && (tail[entry] === NONE || state[tail[entry]] === DONE)) {
-          entry = next[entry];
-        }
-        current[node] = entry;
-        if (entry === NONE) {
-          state[node] = DONE;
-          order[finished++] = node;
-          top--;
-        } else if (state[tail[entry]] === UNSEEN) {
-          stack[++top] = tail[entry];
-          state[tail[entry]] = top;
-        } else {
-          const keep = this.#drainCycle(amounts, stack, current, state[tail[entry]], top);
-          while (top > keep) state[stack[top--]] = UNSEEN;
-        }
-      }
+  /** Drains every cycle, by a depth-first search against the flow. */
+  breakCycles(amounts: CycleDrain): void {
+    this.#current.set(this.first);
+    while (this.#finished < this.order.length) {
+      const bottom = this.#search();
+      if (bottom !== NONE) this.#drainCycle(amounts, bottom);
     }
-    return order;
   }
 
-  /** Drains the cycle on the stack from `bottom` to `top`. Returns the lowest place it broke at. */
-  #drainCycle(
-    amounts: CycleDrain,
-    stack: Int32Array,
-    current: Int32Array,
-    bottom: number,
-    top: number,
-  ): number {
-    const arcs = [];
-    for (let at = top; at >= bottom; at--) arcs.push(this.arc[current[stack[at]]]);
-    amounts.drain(arcs);
-    let broken = top;
-    for (let at = top; at >= bottom; at--) {
-      if (!amounts.isEmpty(arcs[top - at])) continue;
-      this.tail[current[stack[at]]] = NONE;
-      broken = at;
+  /** Searches on for a while. Returns the place on the stack where a cycle closes, or `NONE`. */
+  #search(): number {
+    const { next, tail, order } = this;
+    const state = this.#state;
+    const stack = this.#stack;
+    const current = this.#current;
+    let top = this.#top;
+    let root = this.#root;
+    let finished = this.#finished;
+    let bottom = NONE;
+    for (let moves = 0; moves < MOVES_PER_CALL && finished < order.length; moves++) {
+      if (top === NONE) {
+        while (state[root] !== UNSEEN) root++;
+        stack[++top] = root;
+        state[root] = top;
+      }
+      const node = stack[top];
+      let entry = current[node];
+      while (entry !== NONE && (tail[entry] === NONE || state[tail[entry]] === DONE)) {
+        entry = next[entry];
+      }
+      current[node] = entry;
+      if (entry === NONE) {
+        state[node] = DONE;
+        order[finished++] = node;
+        top--;
+        continue;
+      }
+      bottom = state[tail[entry]];
+      if (bottom !== UNSEEN) break;
+      stack[++top] = tail[entry];
+      state[tail[entry]] = top;
     }
-    return broken;
+    this.#top = top;
+    this.#root = root;
+    this.#finished = finished;
+    return bottom;
+  }
+
+  /** Drains the cycle on the stack from `bottom` up, and steps back to where it broke. */
+  #drainCycle(amounts: CycleDrain, bottom: number): void {
+    const stack = this.#stack;
+    const current = this.#current;
+    const cycle = this.#cycle;
+    const top = this.#top;
+    for (let at = top; at >= bottom; at--) cycle[top - at] = this.arc[current[stack[at]]];
+    amounts.drain(cycle, top - bottom + 1);
+    for (let at = top; at >= bottom; at--) {
+      if (!amounts.isEmpty(cycle[top - at])) continue;
+      this.tail[current[stack[at]]] = NONE;
+      this.#top = at;
+    }
+    for (let at = top; at > this.#top; at--) this.#state[stack[at]] = UNSEEN;
   }
 }

@@ -1,20 +1,14 @@
-import {
-  INNER,
-  type MinCutResult,
-  ResidualGraph,
-  type Scratch,
-  SINK,
-  SOURCE,
-  type Stats,
-} from '@preflow/core';
+import { INNER, ResidualGraph, type Scratch, SINK, SOURCE, type Stats } from '@preflow/core';
 import type { Settings } from '../options.js';
 import { LARGE_NETWORK, MAX_LOAD, NONE } from './constants.js';
-import { findSourceSide, listCutArcs } from './cut.js';
+import { findSourceSide, followsExcess, type IntegerCut, measureCut } from './cut.js';
 import { runFirstPhase } from './first-phase.js';
 import type { Observer } from './observer.js';
 import { Preflow } from './preflow.js';
-import { SearchTrees, SINK_TREE, SOURCE_TREE } from './search-trees.js';
-import { runSecondPhase } from './second-phase.js';
+import { SearchTrees } from './search-trees.js';
+import { Search } from './search.js';
+import { SecondPhase } from './second-phase.js';
+import { Survey } from './survey.js';
 import { terminalCapacity, type TypedNetwork } from './typed-network.js';
 
 /** What a kernel works with, beside its network. */
@@ -25,14 +19,8 @@ export interface KernelContext {
   readonly observer: Observer | null;
 }
 
-/** A minimum cut, with its capacity in the kernel's integers. */
-export type IntegerCut = Pick<MinCutResult, 'value' | 'sourceSide' | 'cutArcs'>;
-
 /** A terminal's excess at the start: more than can ever arrive, and still exact. */
 const BOTTOMLESS = -2 * MAX_LOAD;
-
-/** Search trees are tried when at least this share of the nodes overflows, and as many absorb. */
-const TREE_SHARE = 1 / 32;
 
 /** The work that search trees get for each node and residual arc, before the rule takes over. */
 const TREE_BUDGET = 8;
@@ -55,7 +43,7 @@ export class Kernel {
   #treeWork = 0;
   /** The sum of all changes to capacities, each of which may add to an excess. */
   #drift = 0;
-  /** The capacity of the arcs into the sinks, once it has been asked for. */
+  /** The capacity of the folded arcs that absorb, once it has been asked for. */
   #demand: number | null = null;
 
   /** @param graph - The network's graph with no flow on it and nothing folded, if there is one. */
@@ -68,19 +56,20 @@ export class Kernel {
     this.#settings = settings;
     this.#folded =
       settings.adapts && !graph && observer === null && network.tails.length >= LARGE_NETWORK;
-    this.graph =
-      graph ??
-      new ResidualGraph(
-        network,
-        this.#folded ? { scratch, mergeOpposites: true, foldTerminals: roles } : { scratch },
-      );
-    const { excess } = this.graph;
-    if (!this.#folded) {
+    if (this.#folded) {
+      const survey = new Survey();
+      this.graph = new ResidualGraph(network, {
+        scratch,
+        mergeOpposites: true,
+        foldTerminals: roles,
+        shouldTurn: (folded) => survey.take(folded).favoursTurning,
+      });
+      if (survey.favoursTrees) this.#trees = new SearchTrees(this.graph, scratch);
+    } else {
+      this.graph = graph ?? new ResidualGraph(network, { scratch });
       for (let node = 0; node < roles.length; node++) {
-        if (roles[node] !== INNER) excess[node] = BOTTOMLESS;
+        if (roles[node] !== INNER) this.graph.excess[node] = BOTTOMLESS;
       }
-    } else if (hasManyRoots(excess)) {
-      this.#trees = new SearchTrees(this.graph, scratch);
     }
   }
 
@@ -97,47 +86,44 @@ export class Kernel {
     this.#preflow = null;
     this.#treeWork = 0;
     try {
-      let sourceSide = yield* this.#growTrees(stats, slice);
+      let sourceSide = this.#trees && (yield* this.#growTrees(this.#trees, stats, slice));
       if (sourceSide === null) {
         this.#preflow = new Preflow(graph, { roles, heuristics, scratch, stats, observer });
-        yield* runFirstPhase(this.#preflow, createRule(this.#preflow), slice);
-        yield;
-        scratch.used = used;
-        sourceSide = findSourceSide(graph, roles, cutNear, scratch.int32(graph.nodeCount));
+        const search = new Search(graph, roles, scratch);
+        yield* runFirstPhase(this.#preflow, createRule(this.#preflow), search, slice);
+        if (slice < Infinity) yield;
+        sourceSide = findSourceSide(search, graph, roles, cutNear, this.#preflow.height);
       }
-      const cutArcs = listCutArcs(this.network, sourceSide);
-      let value = 0;
-      for (const arc of cutArcs) value += this.network.capacities[arc];
-      return { value, sourceSide, cutArcs };
+      return measureCut(this.network, sourceSide, scratch);
     } finally {
       scratch.used = used;
     }
   }
 
   /** The flow on each arc, after `findCut`. */
-  *findFlows(): Generator<void, Float64Array> {
+  *findFlows(slice: number): Generator<void, Float64Array> {
     const used = this.scratch.used;
     try {
-      return yield* runSecondPhase(this);
+      return yield* new SecondPhase(this).run(slice < Infinity);
     } finally {
       this.scratch.used = used;
     }
   }
 
-  /** Returns the source side, or null if there are no trees or they overran their budget. */
-  *#growTrees(stats: Stats, slice: number): Generator<void, Uint8Array | null> {
-    const trees = this.#trees;
-    if (trees === null) return null;
+  /** Returns the source side, or null if the trees overran their budget. */
+  *#growTrees(trees: SearchTrees, stats: Stats, slice: number): Generator<void, Uint8Array | null> {
     const { nodeCount, head } = this.graph;
     const budget = TREE_BUDGET * (nodeCount + head.length);
     trees.work = 0;
+    trees.plant(stats);
     while (!trees.run(Math.min(trees.work + slice, budget), stats)) {
       this.#treeWork = trees.work;
       if (trees.work >= budget) return (this.#trees = null);
       yield;
     }
     this.#treeWork = trees.work;
-    return sideFromTrees(trees.side, this.roles, this.#settings.cutNear === 'source');
+    const { cutNear } = this.#settings;
+    return trees.sourceSide(this.roles, followsExcess(this.graph, cutNear), cutNear === 'source');
   }
 
   /**
@@ -148,7 +134,8 @@ export class Kernel {
    */
   setCapacity(arc: number, capacity: number): boolean {
     const { tails, heads, capacities } = this.network;
-    const { forward, reverse, residual, excess } = this.graph;
+    const { forward, reverse, residual, excess, turned } = this.graph;
+    const sign = turned ? -1 : 1;
     const change = capacity - capacities[arc];
     this.#drift += Math.abs(change);
     if (capacity > MAX_LOAD || this.#drift > MAX_LOAD / 2) return false;
@@ -160,14 +147,14 @@ export class Kernel {
     const head = heads[arc];
     const pair = forward[arc];
     if (pair === NONE) {
-      if (this.roles[tail] === SOURCE && this.roles[head] === INNER) excess[head] += change;
-      if (this.roles[tail] === INNER && this.roles[head] === SINK) excess[tail] -= change;
+      if (this.roles[tail] === SOURCE && this.roles[head] === INNER) excess[head] += sign * change;
+      if (this.roles[tail] === INNER && this.roles[head] === SINK) excess[tail] -= sign * change;
     } else {
       const surplus = Math.max(0, -change - residual[pair]);
       residual[pair] += change + surplus;
       residual[reverse[pair]] -= surplus;
-      excess[tail] += surplus;
-      excess[head] -= surplus;
+      excess[tail] += sign * surplus;
+      excess[head] -= sign * surplus;
     }
     this.#trees?.repair(tail, head);
     return true;
@@ -182,26 +169,8 @@ export class Kernel {
       if (roles[node] === INNER) total += Math.min(0, excess[node]);
       else if (roles[node] === SINK && !this.#folded) total += excess[node] - BOTTOMLESS;
     }
-    if (this.#folded) total += this.#demand ??= terminalCapacity(network, roles, SINK);
+    if (this.#folded)
+      total += this.#demand ??= terminalCapacity(network, roles, this.graph.turned ? SOURCE : SINK);
     return Math.max(0, total);
   }
-}
-
-function hasManyRoots(excess: Float64Array): boolean {
-  let overflowing = 0;
-  let absorbing = 0;
-  for (let node = 0; node < excess.length; node++) {
-    if (excess[node] > 0) overflowing++;
-    else if (excess[node] < 0) absorbing++;
-  }
-  return Math.min(overflowing, absorbing) >= TREE_SHARE * excess.length;
-}
-
-function sideFromTrees(trees: Uint8Array, roles: Uint8Array, smallest: boolean): Uint8Array {
-  const side = new Uint8Array(trees.length);
-  for (let node = 0; node < side.length; node++) {
-    const inner = smallest ? trees[node] === SOURCE_TREE : trees[node] !== SINK_TREE;
-    side[node] = (roles[node] === INNER ? inner : roles[node] === SOURCE) ? 1 : 0;
-  }
-  return side;
 }

@@ -29,6 +29,10 @@ export class Levels {
     if (next !== NONE) this.#previous[next] = node;
   }
 
+  addAll(nodes: Int32Array, heights: Int32Array, start: number, end: number): void {
+    for (let index = start; index < end; index++) this.add(nodes[index], heights[nodes[index]]);
+  }
+
   /** Returns whether that left the height empty. */
   remove(node: number, height: number): boolean {
     const next = this.#next[node];

@@ -1,10 +1,10 @@
-import type { ResidualGraph, Scratch, Stats } from '@preflow/core';
+import { inBlocks, type ResidualGraph, type Scratch, type Stats } from '@preflow/core';
 import { NONE } from './constants.js';
 import { Levels } from './levels.js';
 import type { Observer } from './observer.js';
 
 /** What a relabel costs beside its scan, in arcs. Larger makes global relabels more frequent. */
-export const RELABEL_COST = 12;
+const RELABEL_COST = 12;
 
 /** The counters of a solve that has not begun. */
 export function emptyStats(): Stats {
@@ -83,7 +83,21 @@ export class Preflow {
 
   /** Calls `visit` on each active node, in node order. */
   forEachActive(visit: (node: number) => void): void {
-    for (let node = 0; node < this.graph.nodeCount; node++) if (this.isActive(node)) visit(node);
+    inBlocks(this.graph.nodeCount, (start, end) => {
+      for (
+        let node = this.#nextActive(start, end);
+        node < end;
+        node = this.#nextActive(node + 1, end)
+      )
+        visit(node);
+    });
+  }
+
+  #nextActive(start: number, end: number): number {
+    const { excess, height, ceiling } = this;
+    let node = start;
+    while (node < end && !(excess[node] > 0 && height[node] < ceiling)) node++;
+    return node;
   }
 
   /** Moves the node's current arc on to an admissible one and returns it, or -1 if none is left. */
@@ -181,7 +195,9 @@ export class Preflow {
     const levels = this.#levels;
     if (levels === null) return;
     levels.clear();
-    for (let index = 0; index < count; index++) levels.add(nodes[index], this.height[nodes[index]]);
+    inBlocks(count, (start, end) => {
+      levels.addAll(nodes, this.height, start, end);
+    });
   }
 
   #move(arc: number, amount: number): void {

@@ -1,11 +1,19 @@
-import type { ResidualGraph, Scratch, Stats } from '@preflow/core';
+import {
+  inBlocks,
+  INNER,
+  type ResidualGraph,
+  type Scratch,
+  SOURCE,
+  type Stats,
+} from '@preflow/core';
 import { Queue } from '../rules/queue.js';
 import { NONE } from './constants.js';
+import { pushToNeighbours } from './push-to-neighbours.js';
 
 const FREE = 0;
 /** The trees that grow from overflowing nodes, and those that grow from absorbing ones. */
-export const SOURCE_TREE = 1;
-export const SINK_TREE = 2;
+const SOURCE_TREE = 1;
+const SINK_TREE = 2;
 
 /** In place of a parent arc. */
 const ROOT = -1;
@@ -29,6 +37,7 @@ export class SearchTrees {
   /** A node whose stamp is `#time` is known to be `#depth` arcs from a root. */
   readonly #stamp: Int32Array;
   readonly #depth: Int32Array;
+  /** 0 until the trees are planted. */
   #time = 0;
   /** Every tree node that a residual arc could extend the tree from is in this queue. */
   readonly #frontier: Queue;
@@ -36,7 +45,7 @@ export class SearchTrees {
   readonly #orphans: Queue;
 
   constructor(graph: ResidualGraph, scratch: Scratch) {
-    const { nodeCount, excess } = graph;
+    const { nodeCount } = graph;
     this.#graph = graph;
     this.side = scratch.uint8(nodeCount).fill(FREE);
     this.#parentArc = scratch.int32(nodeCount).fill(ROOT);
@@ -45,7 +54,23 @@ export class SearchTrees {
     this.#frontier = new Queue(scratch.int32(nodeCount));
     this.#queued = scratch.uint8(nodeCount).fill(0);
     this.#orphans = new Queue(scratch.int32(nodeCount));
-    for (let node = 0; node < nodeCount; node++) {
+  }
+
+  /** Makes a root of each unbalanced node, once neighbours have settled what they can. */
+  plant(stats: Stats): void {
+    if (this.#time > 0) return;
+    this.#time++;
+    inBlocks(this.side.length, (start, end) => {
+      pushToNeighbours(this.#graph, stats, start, end);
+    });
+    inBlocks(this.side.length, (start, end) => {
+      this.#makeRoots(start, end);
+    });
+  }
+
+  #makeRoots(start: number, end: number): void {
+    const { excess } = this.#graph;
+    for (let node = start; node < end; node++) {
       if (excess[node] === 0) continue;
       this.side[node] = excess[node] > 0 ? SOURCE_TREE : SINK_TREE;
       this.#enqueue(node);
@@ -68,8 +93,34 @@ export class SearchTrees {
     return true;
   }
 
+  /** After `run`, gives the trees of one kind to one side of the cut, and all else to the other. */
+  sourceSide(roles: Uint8Array, ofExcess: boolean, toSource: boolean): Uint8Array {
+    const result = new Uint8Array(roles.length);
+    inBlocks(roles.length, (start, end) => {
+      this.#mark(result, roles, ofExcess ? SOURCE_TREE : SINK_TREE, toSource ? 1 : 0, start, end);
+    });
+    return result;
+  }
+
+  #mark(
+    result: Uint8Array,
+    roles: Uint8Array,
+    tree: number,
+    mark: number,
+    start: number,
+    end: number,
+  ): void {
+    const { side } = this;
+    for (let node = start; node < end; node++) {
+      const own = +(side[node] !== tree) ^ mark;
+      const fixed = +(roles[node] === SOURCE);
+      result[node] = roles[node] === INNER ? own : fixed;
+    }
+  }
+
   /** Mends the trees after a change to the pair between two nodes, or to their excess. */
   repair(first: number, second: number): void {
+    if (this.#time === 0) return;
     this.#reroot(first);
     this.#reroot(second);
     this.#adoptOrphans();

@@ -1,5 +1,5 @@
-import { SINK, SOURCE } from '@preflow/core';
-import { listCutArcs } from '../kernel/cut.js';
+import { type Scratch, SINK, SOURCE } from '@preflow/core';
+import { measureCut } from '../kernel/cut.js';
 import { terminalCapacity } from '../kernel/typed-network.js';
 import type { Problem } from '../problem.js';
 import { findBottleneck } from './widest-path.js';
@@ -33,9 +33,9 @@ export function terminalBound(problem: Problem, roles: Uint8Array): Bound {
 export function bottleneckBound(
   problem: Problem,
   roles: Uint8Array,
+  scratch: Scratch,
 ): Bound & { readonly cutArcs: number[] } {
   const { sourceSide, width } = findBottleneck(problem, roles);
-  const cutArcs = listCutArcs(problem, sourceSide);
-  const capacity = cutArcs.reduce((sum, arc) => sum + problem.capacities[arc], 0);
-  return { limit: toLimit(capacity), beyondDoubles: width > 2 ** 53 && !problem.bigints, cutArcs };
+  const { value, cutArcs } = measureCut(problem, sourceSide, scratch);
+  return { limit: toLimit(value), beyondDoubles: width > 2 ** 53 && !problem.bigints, cutArcs };
 }

@@ -133,7 +133,8 @@ export class Rounds {
     });
     support.breakCycles({
       isEmpty: (arc) => flows[arc] === 0n,
-      drain: (arcs) => {
+      drain: (cycle, length) => {
+        const arcs = Array.from(cycle.subarray(0, length));
         const amount = arcs.map((arc) => flows[arc]).reduce((a, b) => (a < b ? a : b));
         for (const arc of arcs) flows[arc] -= amount;
         onCancel?.(arcs, this.#fromUnits(amount));

@@ -1,5 +1,5 @@
 import { type Amount, printsExactly, type Scratch } from '@preflow/core';
-import type { IntegerCut } from '../kernel/kernel.js';
+import type { IntegerCut } from '../kernel/cut.js';
 import type { TypedNetwork } from '../kernel/typed-network.js';
 import type { Problem } from '../problem.js';
 import { decimalPlaces, isMultiple, LONG, powerOfTen } from './decimal-places.js';

@@ -41,9 +41,17 @@ export class PartialAugment implements Rule {
     this.#pathLength = 0;
   }
 
+  activate(node: number): void {
+    this.#buckets.add(node);
+  }
+
   advance(): boolean {
     const preflow = this.#preflow;
-    while (preflow.work < preflow.pauseAt && preflow.relabelBudget > 0) {
+    for (
+      let turn = 0;
+      turn < 64 && preflow.work < preflow.pauseAt && preflow.relabelBudget > 0;
+      turn++
+    ) {
       const node = (this.#current = this.#buckets.take());
       if (node === NONE) return false;
       this.#discharge(node);
@@ -52,44 +60,85 @@ export class PartialAugment implements Rule {
     return true;
   }
 
+  /** Flat, with the scan and the relabel in one: the benchmark spends most of its time here. */
   #discharge(start: number): void {
     const preflow = this.#preflow;
-    const { head } = preflow.graph;
+    const { excess, height, currentArc, ceiling } = preflow;
+    const { firstArc, head, residual } = preflow.graph;
     const path = this.#path;
+    const top = ceiling - (preflow.heuristics ? 1 : 2);
     let tip = start;
     let length = 0;
-    while (preflow.isActive(start)) {
-      const arc = preflow.findAdmissibleArc(tip);
-      if (arc === NONE) {
-        this.#pathLength = length;
-        preflow.relabel(tip);
-        if (length > 0) length--;
-        tip = length === 0 ? start : head[path[length - 1]];
-        continue;
+    while (height[start] < ceiling) {
+      const below = height[tip] - 1;
+      const current = currentArc[tip];
+      const end = firstArc[tip + 1];
+      let lowest = top;
+      let lowestArc = current;
+      let arc = current;
+      for (; arc < end; arc++) {
+        if (residual[arc] === 0) continue;
+        const own = height[head[arc]];
+        if (own >= lowest) continue;
+        if (own === below) break;
+        lowest = own;
+        lowestArc = arc;
       }
-      path[length++] = arc;
-      tip = head[arc];
-      if (length === PATH_LENGTH || preflow.excess[tip] !== 0) {
-        this.#pathLength = length;
+
+      if (arc < end) {
+        currentArc[tip] = path[length++] = arc;
+        tip = head[arc];
+        if (length < PATH_LENGTH && excess[tip] === 0) continue;
         this.#augment(start, length);
+        if (excess[start] === 0) return;
         tip = start;
         length = 0;
+        continue;
       }
+
+      const first = firstArc[tip];
+      for (arc = current - 1; arc >= first; arc--) {
+        if (residual[arc] === 0 || height[head[arc]] > lowest) continue;
+        lowest = height[head[arc]];
+        lowestArc = arc;
+      }
+      currentArc[tip] = lowestArc;
+      this.#pathLength = length;
+      preflow.lift(tip, lowest + 1);
+      if (length > 0) length--;
+      tip = length === 0 ? start : head[path[length - 1]];
     }
   }
 
   /** Each arc takes all that it can. What one cannot take stays at its tail. */
   #augment(start: number, length: number): void {
     const preflow = this.#preflow;
-    const { head } = preflow.graph;
+    const { excess, observer, stats } = preflow;
+    const { head, reverse, residual } = preflow.graph;
     const path = this.#path;
-    const end = head[path[length - 1]];
-    const endWasActive = preflow.excess[end] > 0;
-    for (let index = 0, node = start; index < length; node = head[path[index++]]) {
-      preflow.push(node, path[index]);
-      if (index > 0 && preflow.excess[node] > 0) this.#buckets.add(node);
+    let node = start;
+    let carried = excess[start];
+    let saturated = 0;
+    this.#pathLength = length;
+    for (let index = 0; index < length; index++) {
+      const arc = path[index];
+      const room = residual[arc];
+      const amount = room < carried ? room : carried;
+      residual[arc] = room - amount;
+      residual[reverse[arc]] += amount;
+      excess[node] = carried - amount;
+      if (amount < carried && index > 0) this.#buckets.add(node);
+      saturated += amount === room ? 1 : 0;
+      observer?.push(arc, amount, amount === room, false);
+      carried = amount;
+      node = head[arc];
     }
-    if (!endWasActive && preflow.excess[end] > 0) this.#buckets.add(end);
+    const before = excess[node];
+    excess[node] = before + carried;
+    if (before <= 0 && before + carried > 0) this.#buckets.add(node);
+    preflow.work += length;
+    stats.pushes += length;
+    stats.saturatingPushes += saturated;
   }
 
   #considerSweep(): void {

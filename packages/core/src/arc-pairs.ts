@@ -1,0 +1,89 @@
+import type { Network } from './network.js';
+import type { Scratch } from './scratch.js';
+import { INNER, SINK, SOURCE } from './validate.js';
+
+/** The mark of an arc with no residual pair. */
+export const LEFT_OUT = -1;
+/** The mark of an arc with a pair of its own. One that shares an earlier arc's has that arc's id. */
+const OWN_PAIR = -2;
+const LENT_PAIR = -3;
+
+/**
+ * An opposite is sought among so many of the other end's latest arcs, if they are at most so far
+ * back in the list. That finds it in meshes, listed by edge or by node, and stays within the cache.
+ */
+const OPPOSITE_TRIES = 6;
+const OPPOSITE_WINDOW = 32_768;
+
+/** The first pass of building a residual graph: decides which arcs get a pair, and counts them. */
+export class ArcPairs {
+  /** For each arc: `LEFT_OUT`, the earlier arc whose pair it shares, or less for a pair of its own. */
+  readonly marks: Int32Array;
+  /** At v + 1, how many residual arcs leave v. */
+  readonly degrees: Int32Array;
+  /** What the folded arcs bring to each node, less what they take. */
+  readonly excess: Float64Array;
+
+  readonly #network: Network;
+  readonly #roles: Uint8Array;
+  readonly #window: number;
+  /** The latest arc out of each node that got a pair of its own. */
+  readonly #latest: Int32Array;
+
+  constructor(network: Network, roles: Uint8Array, mergeOpposites: boolean, scratch: Scratch) {
+    this.marks = scratch.int32(network.tails.length);
+    this.degrees = scratch.int32(network.nodeCount + 1).fill(0);
+    this.excess = scratch.float64(network.nodeCount).fill(0);
+    this.#network = network;
+    this.#roles = roles;
+    this.#window = mergeOpposites ? OPPOSITE_WINDOW : 0;
+    this.#latest = scratch.int32(network.nodeCount).fill(-OPPOSITE_WINDOW);
+  }
+
+  /** Takes in the arcs from `start` up to `end`. */
+  add(start: number, end: number): void {
+    const { tails, heads } = this.#network;
+    const { marks, degrees } = this;
+    const roles = this.#roles;
+    const latest = this.#latest;
+    const window = this.#window;
+    for (let arc = start; arc < end; arc++) {
+      const from = tails[arc];
+      const to = heads[arc];
+      let mark = LEFT_OUT;
+      if ((roles[from] | roles[to]) !== INNER) {
+        this.#fold(arc);
+      } else if (from !== to) {
+        mark = arc - latest[to] < window ? this.#borrowPair(latest[to], to, from) : OWN_PAIR;
+      }
+      marks[arc] = mark;
+      if (mark !== OWN_PAIR) continue;
+      latest[from] = arc;
+      degrees[from + 1]++;
+      degrees[to + 1]++;
+    }
+  }
+
+  /** Looks back from `last` for an arc from → to whose pair is free, and takes it. */
+  #borrowPair(last: number, from: number, to: number): number {
+    const { tails, heads } = this.#network;
+    const { marks } = this;
+    const first = Math.max(0, last - OPPOSITE_TRIES + 1);
+    for (let arc = last; arc >= first && tails[arc] === from; arc--) {
+      if (heads[arc] !== to || marks[arc] !== OWN_PAIR) continue;
+      marks[arc] = LENT_PAIR;
+      return arc;
+    }
+    return OWN_PAIR;
+  }
+
+  #fold(arc: number): void {
+    const { tails, heads, capacities } = this.#network;
+    const roles = this.#roles;
+    const from = tails[arc];
+    const to = heads[arc];
+    const sign = (roles[from] === SOURCE ? 1 : 0) - (roles[to] === SINK ? 1 : 0);
+    const node = roles[from] === INNER ? from : to;
+    if (roles[node] === INNER) this.excess[node] += sign * capacities[arc];
+  }
+}
