@@ -85,6 +85,11 @@ describe('FlowSolver', () => {
     }
   });
 
+  it('lets the source take back a huge excess in solve after solve', () => {
+    const solver = new FlowSolver(chain(2 ** 51, 1), 0, 2, { heuristics: false });
+    for (let turn = 0; turn < 10; turn++) expect(solver.minCut().value).toBe(1);
+  });
+
   it("changes neither the caller's network nor an earlier result", () => {
     const network = chain(4, 6);
     const solver = new FlowSolver(network, 0, 2);

@@ -8,8 +8,8 @@ import { Preflow } from './preflow.js';
 import { SearchTrees } from './search-trees.js';
 import { Search } from './search.js';
 import { SecondPhase } from './second-phase.js';
-import { Survey } from './survey.js';
-import { terminalCapacity, type TypedNetwork } from './typed-network.js';
+import { type Plan, survey } from './survey.js';
+import { terminalCapacities, type TypedNetwork } from './typed-network.js';
 
 /** What a kernel works with, beside its network. */
 export interface KernelContext {
@@ -19,7 +19,7 @@ export interface KernelContext {
   readonly observer: Observer | null;
 }
 
-/** A terminal's excess at the start: more than can ever arrive, and still exact. */
+/** A sink's excess at the start: more than can ever arrive, and still exact. */
 const BOTTOMLESS = -2 * MAX_LOAD;
 
 /** The work that search trees get for each node and residual arc, before the rule takes over. */
@@ -43,8 +43,8 @@ export class Kernel {
   #treeWork = 0;
   /** The sum of all changes to capacities, each of which may add to an excess. */
   #drift = 0;
-  /** The capacity of the folded arcs that absorb, once it has been asked for. */
-  #demand: number | null = null;
+  /** The capacity of the folded arcs, once it has been asked for. */
+  #terminals: ReturnType<typeof terminalCapacities> | null = null;
 
   /** @param graph - The network's graph with no flow on it and nothing folded, if there is one. */
   constructor(network: TypedNetwork, context: KernelContext, graph?: ResidualGraph) {
@@ -57,18 +57,20 @@ export class Kernel {
     this.#folded =
       settings.adapts && !graph && observer === null && network.tails.length >= LARGE_NETWORK;
     if (this.#folded) {
-      const survey = new Survey();
+      let plan: Plan | undefined;
       this.graph = new ResidualGraph(network, {
         scratch,
         mergeOpposites: true,
         foldTerminals: roles,
-        shouldTurn: (folded) => survey.take(folded).favoursTurning,
+        shouldTurn: (folded) => (plan = survey(network, roles, folded)).turn,
       });
-      if (survey.favoursTrees) this.#trees = new SearchTrees(this.graph, scratch);
+      if (plan?.useTrees) this.#trees = new SearchTrees(this.graph, scratch);
     } else {
       this.graph = graph ?? new ResidualGraph(network, { scratch });
       for (let node = 0; node < roles.length; node++) {
-        if (roles[node] !== INNER) this.graph.excess[node] = BOTTOMLESS;
+        // A source takes excess back in every solve, so no finite figure would last.
+        if (roles[node] === SOURCE) this.graph.excess[node] = -Infinity;
+        if (roles[node] === SINK) this.graph.excess[node] = BOTTOMLESS;
       }
     }
   }
@@ -140,7 +142,7 @@ export class Kernel {
     this.#drift += Math.abs(change);
     if (capacity > MAX_LOAD || this.#drift > MAX_LOAD / 2) return false;
     capacities[arc] = capacity;
-    this.#demand = null;
+    this.#terminals = null;
     if (change < 0) this.wasLowered = true;
 
     const tail = tails[arc];
@@ -169,8 +171,10 @@ export class Kernel {
       if (roles[node] === INNER) total += Math.min(0, excess[node]);
       else if (roles[node] === SINK && !this.#folded) total += excess[node] - BOTTOMLESS;
     }
-    if (this.#folded)
-      total += this.#demand ??= terminalCapacity(network, roles, this.graph.turned ? SOURCE : SINK);
+    if (this.#folded) {
+      this.#terminals ??= terminalCapacities(network, roles);
+      total += this.graph.turned ? this.#terminals.supply : this.#terminals.demand;
+    }
     return Math.max(0, total);
   }
 }

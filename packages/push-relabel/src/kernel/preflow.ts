@@ -38,6 +38,8 @@ export class Preflow {
   readonly heuristics: boolean;
   /** Nodes this high are left alone: V with heuristics, and without them 2V, which none reaches. */
   readonly ceiling: number;
+  /** No relabel goes higher, even of a node with no residual arc: V, or without heuristics 2V - 1. */
+  readonly maxHeight: number;
   /** Where a rule gets its working arrays. */
   readonly scratch: Scratch;
   /** The operations so far. */
@@ -70,6 +72,7 @@ export class Preflow {
     this.roles = context.roles;
     this.heuristics = heuristics;
     this.ceiling = heuristics ? nodeCount : 2 * nodeCount;
+    this.maxHeight = heuristics ? nodeCount : 2 * nodeCount - 1;
     this.scratch = scratch;
     this.stats = context.stats;
     this.observer = context.observer;
@@ -128,8 +131,7 @@ export class Preflow {
     const { firstArc, head, residual } = this.graph;
     const { height } = this;
     const end = firstArc[node + 1];
-    // Only a node with no excess can lack a path to a source. It stops at 2V - 1 like the rest.
-    let lowest = this.ceiling - (this.heuristics ? 1 : 2);
+    let lowest = this.maxHeight - 1;
     for (let arc = firstArc[node]; arc < end; arc++) {
       if (residual[arc] > 0 && height[head[arc]] < lowest) lowest = height[head[arc]];
     }

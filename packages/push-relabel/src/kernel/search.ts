@@ -11,13 +11,10 @@ export class Search {
   size = 0;
 
   readonly #graph: ResidualGraph;
-  /** Whether the search may cross each arc. One pass in memory order is faster than asking on the way. */
-  readonly #open: Uint8Array;
   readonly #roles: Uint8Array;
 
   constructor(graph: ResidualGraph, roles: Uint8Array, scratch: Scratch) {
     this.order = scratch.int32(graph.nodeCount);
-    this.#open = scratch.uint8(graph.head.length);
     this.#graph = graph;
     this.#roles = roles;
   }
@@ -32,18 +29,7 @@ export class Search {
     inBlocks(distances.length, (start, end) => {
       this.#plant(forwards, distances, start, end);
     });
-    if (this.size === 0) return;
-    inBlocks(this.#open.length, (start, end) => {
-      this.#markOpen(forwards, start, end);
-    });
-    for (let done = 0; done < this.size;) done = this.#expand(distances, done);
-  }
-
-  #markOpen(forwards: boolean, start: number, end: number): void {
-    const { reverse, residual } = this.#graph;
-    const open = this.#open;
-    for (let arc = start; arc < end; arc++)
-      open[arc] = +(residual[forwards ? arc : reverse[arc]] > 0);
+    for (let done = 0; done < this.size;) done = this.#expand(forwards, distances, done);
   }
 
   #plant(forwards: boolean, distances: Int32Array, start: number, end: number): void {
@@ -62,10 +48,9 @@ export class Search {
   }
 
   /** Expands some nodes of the queue from `start` on, and returns where it stopped. */
-  #expand(distances: Int32Array, start: number): number {
-    const { nodeCount, firstArc, head } = this.#graph;
+  #expand(forwards: boolean, distances: Int32Array, start: number): number {
+    const { nodeCount, firstArc, head, reverse, residual } = this.#graph;
     const { order } = this;
-    const open = this.#open;
     let size = this.size;
     let index = start;
     for (; index < size && index < start + NODES_PER_CALL; index++) {
@@ -74,7 +59,8 @@ export class Search {
       const end = firstArc[node + 1];
       for (let arc = firstArc[node]; arc < end; arc++) {
         const neighbour = head[arc];
-        if ((open[arc] & +(distances[neighbour] === nodeCount)) === 0) continue;
+        if (distances[neighbour] !== nodeCount) continue;
+        if (residual[forwards ? arc : reverse[arc]] === 0) continue;
         distances[neighbour] = further;
         order[size++] = neighbour;
       }

@@ -1,4 +1,4 @@
-import { type SINK, SOURCE } from '@preflow/core';
+import { inBlocks, SINK, SOURCE } from '@preflow/core';
 
 /** A valid network in the only kinds of array that the hot loops see. */
 export interface TypedNetwork {
@@ -9,22 +9,35 @@ export interface TypedNetwork {
 }
 
 /**
- * The capacity of the arcs that leave the sources, or of those that enter the sinks, with no arc
+ * The capacity of the arcs that leave the sources, and of those that enter the sinks, with no arc
  * counted above `limit`.
  */
-export function terminalCapacity(
+export function terminalCapacities(
+  network: TypedNetwork,
+  roles: Uint8Array,
+  limit = Infinity,
+): { supply: number; demand: number } {
+  const totals = new Float64Array(2);
+  inBlocks(network.tails.length, (start, end) => {
+    addTerminalArcs(totals, network, roles, limit, start, end);
+  });
+  return { supply: totals[0], demand: totals[1] };
+}
+
+function addTerminalArcs(
+  totals: Float64Array,
   { tails, heads, capacities }: TypedNetwork,
   roles: Uint8Array,
-  role: typeof SOURCE | typeof SINK,
-  limit = Infinity,
-): number {
-  const near = role === SOURCE ? tails : heads;
-  const far = role === SOURCE ? heads : tails;
-  let total = 0;
-  for (let arc = 0; arc < near.length; arc++) {
-    if (roles[near[arc]] === role && roles[far[arc]] !== role) {
-      total += Math.min(capacities[arc], limit);
-    }
+  limit: number,
+  start: number,
+  end: number,
+): void {
+  for (let arc = start; arc < end; arc++) {
+    const from = roles[tails[arc]];
+    const to = roles[heads[arc]];
+    if (from === to) continue;
+    const capacity = Math.min(capacities[arc], limit);
+    totals[0] += from === SOURCE ? capacity : 0;
+    totals[1] += to === SINK ? capacity : 0;
   }
-  return total;
 }

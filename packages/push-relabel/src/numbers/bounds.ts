@@ -1,6 +1,6 @@
-import { type Scratch, SINK, SOURCE } from '@preflow/core';
+import type { Scratch } from '@preflow/core';
 import { measureCut } from '../kernel/cut.js';
-import { terminalCapacity } from '../kernel/typed-network.js';
+import { terminalCapacities } from '../kernel/typed-network.js';
 import type { Problem } from '../problem.js';
 import { findBottleneck } from './widest-path.js';
 
@@ -24,8 +24,7 @@ function toLimit(cutCapacity: number): number {
 
 /** The bound from the cut around the sources or the sinks: cheap, and usually good enough. */
 export function terminalBound(problem: Problem, roles: Uint8Array): Bound {
-  const supply = terminalCapacity(problem, roles, SOURCE);
-  const demand = terminalCapacity(problem, roles, SINK);
+  const { supply, demand } = terminalCapacities(problem, roles);
   return { limit: toLimit(Math.min(supply, demand)), beyondDoubles: false };
 }
 

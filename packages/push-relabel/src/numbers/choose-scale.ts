@@ -1,31 +1,23 @@
-import { printsExactly, SINK, SOURCE } from '@preflow/core';
+import { printsExactly } from '@preflow/core';
 import { MAX_LOAD } from '../kernel/constants.js';
-import { terminalCapacity } from '../kernel/typed-network.js';
+import { terminalCapacities } from '../kernel/typed-network.js';
 import type { Problem } from '../problem.js';
 import { type Bound, MARGIN } from './bounds.js';
-import { decimalPlaces, LONG, powerOfTen } from './decimal-places.js';
+import { LONG, powerOfTen, readDigits } from './digits.js';
 import { BinaryScale, DecimalScale, type Scale } from './scale.js';
 
 /** An exact scale that leaves every finite capacity as it is, or null if they do not fit. */
 export function wholeScale(problem: Problem, roles: Uint8Array, bound: Bound): Scale | null {
-  const { capacities } = problem;
-  const places = decimalPlaces(capacities, Number.MAX_VALUE);
-  if (places === LONG) return null;
-  let largest = 0;
-  let infinite = false;
-  for (let arc = 0; arc < capacities.length; arc++) {
-    if (capacities[arc] === Infinity) infinite = true;
-    else if (capacities[arc] > largest) largest = capacities[arc];
-  }
-  if (infinite) largest = Math.max(largest, bound.limit);
-  if (!fits(problem, roles, places, largest)) return null;
-  return new DecimalScale(problem, places, infinite ? largest : Infinity);
+  const { places, largest, beyondLimit } = readDigits(problem.capacities, Number.MAX_VALUE);
+  const limit = beyondLimit ? Math.max(largest, bound.limit) : largest;
+  if (places === LONG || !fits(problem, roles, places, limit)) return null;
+  return new DecimalScale(problem, places, beyondLimit ? limit : Infinity);
 }
 
 /** A scale that clamps capacities to the bound and rounds long ones, or null if they do not fit. */
 export function clampingScale(problem: Problem, roles: Uint8Array, bound: Bound): Scale | null {
   const { limit, beyondDoubles } = bound;
-  const places = beyondDoubles ? LONG : decimalPlaces(problem.capacities, limit);
+  const places = beyondDoubles ? LONG : readDigits(problem.capacities, limit).places;
   if (places !== LONG) {
     return fits(problem, roles, places, limit) ? new DecimalScale(problem, places, limit) : null;
   }
@@ -35,7 +27,7 @@ export function clampingScale(problem: Problem, roles: Uint8Array, bound: Bound)
 
 /** An exact scale that needs no bound, and so serves every pair of terminals, or null. */
 export function scaleForAnyTerminals(problem: Problem): Scale | null {
-  const places = decimalPlaces(problem.capacities, Number.MAX_VALUE);
+  const { places } = readDigits(problem.capacities, Number.MAX_VALUE);
   if (places === LONG) return null;
   const total = problem.capacities.reduce((sum, own) => sum + own, 0) * powerOfTen(places) * MARGIN;
   const small = total <= MAX_LOAD && printsExactly(total, places);
@@ -49,11 +41,7 @@ function fits(problem: Problem, roles: Uint8Array, places: number, limit: number
 
 /** The most units that 1 may be, with capacities clamped to `limit`, within the kernel's load. */
 function maxFactor(problem: Problem, roles: Uint8Array, limit: number): number {
-  const load = Math.max(
-    limit,
-    terminalCapacity(problem, roles, SOURCE, limit),
-    terminalCapacity(problem, roles, SINK, limit),
-  );
+  const { supply, demand } = terminalCapacities(problem, roles, limit);
   // Each clamped capacity is up to one unit above the limit.
-  return (MAX_LOAD / MARGIN - problem.tails.length) / load;
+  return (MAX_LOAD / MARGIN - problem.tails.length) / Math.max(limit, supply, demand);
 }

@@ -12,7 +12,7 @@ import { MAX_LOAD } from '../kernel/constants.js';
 import { FlowSupport } from '../kernel/flow-support.js';
 import type { TypedNetwork } from '../kernel/typed-network.js';
 import type { Problem } from '../problem.js';
-import { MAX_PLACES } from './decimal-places.js';
+import { MAX_PLACES } from './digits.js';
 import type { Value } from './scale.js';
 
 /**

@@ -1,11 +1,11 @@
-import { type Amount, printsExactly, type Scratch } from '@preflow/core';
+import { type Amount, inBlocks, printsExactly, type Scratch } from '@preflow/core';
 import type { IntegerCut } from '../kernel/cut.js';
 import type { TypedNetwork } from '../kernel/typed-network.js';
 import type { Problem } from '../problem.js';
-import { decimalPlaces, isMultiple, LONG, powerOfTen } from './decimal-places.js';
+import { isMultiple, LONG, powerOfTen, readDigits } from './digits.js';
 
-/** A tenth of the error that a result may have, so that a verifier has room too. */
-const MAX_ERROR = 1e-10;
+/** Half the error that a result may have, so that a verifier has room too. */
+const MAX_ERROR = 5e-10;
 
 /** A flow's value in the caller's numbers. */
 export interface Value {
@@ -39,8 +39,14 @@ export abstract class Scale {
   apply(scratch: Scratch): TypedNetwork {
     const { nodeCount, tails, heads, capacities } = this.problem;
     const units = scratch.float64(capacities.length);
-    for (let arc = 0; arc < units.length; arc++) units[arc] = this.toUnits(capacities[arc]);
+    inBlocks(units.length, (start, end) => {
+      this.#convert(capacities, units, start, end);
+    });
     return { nodeCount, tails, heads, capacities: units };
+  }
+
+  #convert(capacities: Float64Array, units: Float64Array, start: number, end: number): void {
+    for (let arc = start; arc < end; arc++) units[arc] = this.toUnits(capacities[arc]);
   }
 
   toAmount(units: number): Amount {
@@ -50,8 +56,10 @@ export abstract class Scale {
   /** Converts flows from units, in place where it can. */
   toFlows(units: Float64Array): Float64Array | bigint[] {
     if (this.problem.bigints) return Array.from(units, (flow) => BigInt(flow));
-    const { factor } = this;
-    if (factor !== 1) for (let arc = 0; arc < units.length; arc++) units[arc] /= factor;
+    if (this.factor === 1) return units;
+    inBlocks(units.length, (start, end) => {
+      divide(units, this.factor, start, end);
+    });
     return units;
   }
 
@@ -66,6 +74,11 @@ export abstract class Scale {
   protected abstract round(capacity: number): number;
 
   protected abstract valueOf(cut: IntegerCut): Value | null;
+}
+
+/** Leaves zeros alone, so that pages with no flow are never touched. */
+function divide(units: Float64Array, factor: number, start: number, end: number): void {
+  for (let arc = start; arc < end; arc++) if (units[arc] !== 0) units[arc] /= factor;
 }
 
 /** Counts in the last decimal place, and loses nothing. Integers and bigints have no places. */
@@ -94,11 +107,11 @@ export class DecimalScale extends Scale {
 export class BinaryScale extends Scale {
   /** @param maxFactor - The most units that 1 may be. */
   constructor(problem: Problem, maxFactor: number, limit: number) {
-    super(problem, 2 ** (Math.floor(Math.log2(maxFactor)) - 1), limit);
+    super(problem, 2 ** Math.floor(Math.log2(maxFactor)), limit);
   }
 
   isOutdone(): boolean {
-    return decimalPlaces(this.problem.capacities, this.limit) !== LONG;
+    return readDigits(this.problem.capacities, this.limit).places !== LONG;
   }
 
   protected round(capacity: number): number {

@@ -13,6 +13,9 @@ const PATH_LENGTH = 4;
  */
 const PUSHES_PER_RELABEL = 16;
 
+/** See `inBlocks` for why the loop is split. */
+const DISCHARGES_PER_CALL = 64;
+
 /**
  * Goldberg's partial augment-relabel. From a highest active node it grows a short admissible
  * path, relabelling and stepping back where the tip is stuck, and only then moves flow. So it
@@ -47,11 +50,8 @@ export class PartialAugment implements Rule {
 
   advance(): boolean {
     const preflow = this.#preflow;
-    for (
-      let turn = 0;
-      turn < 64 && preflow.work < preflow.pauseAt && preflow.relabelBudget > 0;
-      turn++
-    ) {
+    for (let turn = 0; turn < DISCHARGES_PER_CALL; turn++) {
+      if (preflow.work >= preflow.pauseAt || preflow.relabelBudget <= 0) break;
       const node = (this.#current = this.#buckets.take());
       if (node === NONE) return false;
       this.#discharge(node);
@@ -63,17 +63,17 @@ export class PartialAugment implements Rule {
   /** Flat, with the scan and the relabel in one: the benchmark spends most of its time here. */
   #discharge(start: number): void {
     const preflow = this.#preflow;
-    const { excess, height, currentArc, ceiling } = preflow;
+    const { excess, height, currentArc, ceiling, maxHeight } = preflow;
     const { firstArc, head, residual } = preflow.graph;
     const path = this.#path;
-    const top = ceiling - (preflow.heuristics ? 1 : 2);
     let tip = start;
     let length = 0;
     while (height[start] < ceiling) {
+      // Look for an admissible arc, and note the lowest neighbour in case there is none.
       const below = height[tip] - 1;
       const current = currentArc[tip];
       const end = firstArc[tip + 1];
-      let lowest = top;
+      let lowest = maxHeight - 1;
       let lowestArc = current;
       let arc = current;
       for (; arc < end; arc++) {
@@ -96,6 +96,7 @@ export class PartialAugment implements Rule {
         continue;
       }
 
+      // Relabel the tip. Its current arc becomes the first one to a lowest neighbour.
       const first = firstArc[tip];
       for (arc = current - 1; arc >= first; arc--) {
         if (residual[arc] === 0 || height[head[arc]] > lowest) continue;

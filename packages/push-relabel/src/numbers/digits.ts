@@ -1,0 +1,70 @@
+import { inBlocks } from '@preflow/core';
+
+/** Decimals of up to this many places and digits are counted exactly, in their last place. */
+export const MAX_PLACES = 15;
+const MAX_UNITS = 1e15;
+
+/** In place of a number of places: there are too many, or too many digits. */
+export const LONG = -1;
+
+/** 10^places, exactly: `**` is not bound to round correctly. */
+export function powerOfTen(places: number): number {
+  let power = 1;
+  for (let place = 0; place < places; place++) power *= 10;
+  return power;
+}
+
+/** Whether the decimal that a capacity prints as is `Math.round(capacity * factor) / factor`. */
+export function isMultiple(capacity: number, factor: number): boolean {
+  const units = Math.round(capacity * factor);
+  return units / factor === capacity && (units < MAX_UNITS || factor === 1);
+}
+
+/** What the capacities up to some limit look like. Only `places` holds if that is `LONG`. */
+export interface Digits {
+  /** The most places that any of them has, or `LONG`. */
+  places: number;
+  largest: number;
+  /** Whether there are others. */
+  beyondLimit: boolean;
+}
+
+/** Reads the capacities up to `limit`, and stops at the first long one. */
+export function readDigits(capacities: Float64Array, limit: number): Digits {
+  const digits = { places: 0, largest: 0, beyondLimit: false };
+  inBlocks(capacities.length, (start, end) => {
+    if (digits.places !== LONG) readBlock(digits, capacities, limit, start, end);
+  });
+  return digits;
+}
+
+function readBlock(
+  digits: Digits,
+  capacities: Float64Array,
+  limit: number,
+  start: number,
+  end: number,
+): void {
+  let { places, largest, beyondLimit } = digits;
+  let factor = powerOfTen(places);
+  for (let arc = start; arc < end && places !== LONG; arc++) {
+    const capacity = capacities[arc];
+    if (capacity > limit) {
+      beyondLimit = true;
+      continue;
+    }
+    if (capacity > largest) largest = capacity;
+    if (isMultiple(capacity, factor)) continue;
+    const own = placesOf(capacity);
+    places = own === LONG ? LONG : Math.max(places, own);
+    factor = powerOfTen(places);
+  }
+  Object.assign(digits, { places, largest, beyondLimit });
+}
+
+function placesOf(capacity: number): number {
+  for (let places = 0; places <= MAX_PLACES; places++) {
+    if (isMultiple(capacity, powerOfTen(places))) return places;
+  }
+  return LONG;
+}
