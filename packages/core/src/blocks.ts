@@ -13,3 +13,25 @@ export function inBlocks(count: number, work: (start: number, end: number) => vo
     work(start, Math.min(start + BLOCK_SIZE, count));
   }
 }
+
+/** How many items go between two pauses: a few milliseconds' worth. */
+const SLICE_SIZE = 64 * BLOCK_SIZE;
+
+/** As `inBlocks`, but yields now and then, so that a long pass need not hold up the event loop. */
+export function* inSlices(
+  count: number,
+  work: (start: number, end: number) => void,
+): Generator<void, void> {
+  for (let start = 0; start < count; start += BLOCK_SIZE) {
+    if (start > 0 && start % SLICE_SIZE === 0) yield;
+    work(start, Math.min(start + BLOCK_SIZE, count));
+  }
+}
+
+/** Runs a generator to its end, and returns its result. */
+export function runToEnd<R>(steps: Iterator<void, R>): R {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+  }
+}

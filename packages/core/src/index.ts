@@ -1,11 +1,11 @@
-export { inBlocks } from './blocks.js';
+export { inBlocks, inSlices, runToEnd } from './blocks.js';
 export { type Arc, fromArcs, NetworkBuilder } from './builder.js';
 export { type Decimal, fromUnits, printsExactly, toDecimal, toUnits } from './decimal.js';
 export { describeValue, FlowError, type FlowErrorCode, type FlowErrorDetails } from './errors.js';
 export type { DynamicForest, ForestFactory } from './forest.js';
 export { checkSize, guardMemory, MAX_ARCS, MAX_NODES } from './limits.js';
 export type { Amount, Network, Terminals } from './network.js';
-export { ResidualGraph, type ResidualLayout } from './residual-graph.js';
+export { buildResidualGraph, type ResidualGraph, type ResidualLayout } from './residual-graph.js';
 export type { Flows, MaxFlowResult, MinCutResult, Stats } from './results.js';
 export { Scratch } from './scratch.js';
 export type { Crossing, Move, Operation, RuleState, Step } from './steps.js';

@@ -1,5 +1,5 @@
 import { ArcPairs, LEFT_OUT } from './arc-pairs.js';
-import { inBlocks } from './blocks.js';
+import { inBlocks, inSlices } from './blocks.js';
 import type { Network } from './network.js';
 import { Scratch } from './scratch.js';
 import { INNER } from './validate.js';
@@ -42,49 +42,73 @@ export class ResidualGraph {
   /** Whether every arc runs against the network's, so that flow goes from sinks to sources. */
   readonly turned: boolean;
 
-  /** Builds the graph with no flow on its pairs, in two passes over the arcs. O(V + E). */
-  constructor(network: Network, layout: ResidualLayout = {}) {
-    const { nodeCount, tails, heads, capacities } = network;
-    const { mergeOpposites = false, scratch = new Scratch() } = layout;
-    const roles = layout.foldTerminals ?? scratch.uint8(nodeCount).fill(INNER);
-    const pairs = new ArcPairs(
-      { nodeCount, tails, heads, capacities },
-      roles,
-      mergeOpposites,
-      scratch,
-    );
-    inBlocks(tails.length, (start, end) => {
-      pairs.add(start, end);
-    });
-    const { degrees: firstArc, marks: forward, excess } = pairs;
-    inBlocks(nodeCount, (start, end) => {
-      accumulate(firstArc, start, end);
-    });
-    this.nodeCount = nodeCount;
-    this.firstArc = firstArc;
-    this.head = scratch.int32(firstArc[nodeCount]);
-    this.reverse = scratch.int32(firstArc[nodeCount]);
-    this.residual = scratch.float64(firstArc[nodeCount]);
-    this.forward = forward;
-    this.excess = excess;
-    this.turned = layout.shouldTurn?.({ firstArc, excess }) ?? false;
-    if (this.turned) {
-      inBlocks(nodeCount, (start, end) => {
-        negate(excess, start, end);
-      });
-    }
-
-    const [from, to] = this.turned ? [heads, tails] : [tails, heads];
-    const used = scratch.used;
-    const front = scratch.int32(nodeCount + 1);
-    const back = scratch.int32(nodeCount + 1);
-    front.set(firstArc);
-    back.set(firstArc);
-    inBlocks(tails.length, (start, end) => {
-      placeArcs(this, from, to, capacities, front, back, start, end);
-    });
-    scratch.used = used;
+  /** Makes room for the arcs, which `buildResidualGraph` then places. */
+  constructor(
+    counted: Pick<ResidualGraph, 'firstArc' | 'forward' | 'excess' | 'turned'>,
+    scratch: Scratch,
+  ) {
+    this.nodeCount = counted.excess.length;
+    this.firstArc = counted.firstArc;
+    this.head = scratch.int32(this.firstArc[this.nodeCount]);
+    this.reverse = scratch.int32(this.head.length);
+    this.residual = scratch.float64(this.head.length);
+    this.forward = counted.forward;
+    this.excess = counted.excess;
+    this.turned = counted.turned;
   }
+}
+
+/**
+ * Builds the graph with no flow on its pairs, in two passes over the arcs. O(V + E). It yields
+ * between slices of the work; `runToEnd` does them all at once.
+ */
+export function* buildResidualGraph(
+  { nodeCount, tails, heads, capacities }: Network,
+  layout: ResidualLayout = {},
+): Generator<void, ResidualGraph> {
+  const { mergeOpposites = false, scratch = new Scratch() } = layout;
+  const roles = layout.foldTerminals ?? scratch.uint8(nodeCount).fill(INNER);
+  const pairs = new ArcPairs(
+    { nodeCount, tails, heads, capacities },
+    roles,
+    mergeOpposites,
+    scratch,
+  );
+  scratch.keep(pairs);
+  yield* inSlices(tails.length, (start, end) => {
+    pairs.add(start, end);
+  });
+  const { degrees: firstArc, marks: forward, excess } = pairs;
+  inBlocks(nodeCount, (start, end) => {
+    accumulate(firstArc, start, end);
+  });
+  const turned = layout.shouldTurn?.({ firstArc, excess }) ?? false;
+  if (turned) {
+    inBlocks(nodeCount, (start, end) => {
+      negate(excess, start, end);
+    });
+  }
+
+  const graph = new ResidualGraph({ firstArc, forward, excess, turned }, scratch);
+  const used = scratch.used;
+  const front = scratch.int32(nodeCount + 1);
+  const back = scratch.int32(nodeCount + 1);
+  front.set(firstArc);
+  back.set(firstArc);
+  yield* inSlices(tails.length, (start, end) => {
+    placeArcs(
+      graph,
+      turned ? heads : tails,
+      turned ? tails : heads,
+      capacities,
+      front,
+      back,
+      start,
+      end,
+    );
+  });
+  scratch.used = used;
+  return graph;
 }
 
 /** Replaces counts by their running sums. */

@@ -16,26 +16,36 @@ interface Slot {
  */
 export class Scratch {
   readonly #slots: (Slot | undefined)[] = [];
+  readonly #workers = new Map<unknown, object>();
 
   /** How many arrays are in use. Setting it back to an earlier value frees the later ones. */
   used = 0;
 
   /** An array of `length` bytes. */
   uint8(length: number): Uint8Array {
-    return (this.#kept(length, 0) ?? this.#make(Uint8Array, length, 0)) as Uint8Array;
+    return (this.#shortView(length, 0) ?? this.#make(Uint8Array, length, 0)) as Uint8Array;
   }
 
   /** An array of `length` integers. */
   int32(length: number): Int32Array {
-    return (this.#kept(length, 1) ?? this.#make(Int32Array, length, 1)) as Int32Array;
+    return (this.#shortView(length, 1) ?? this.#make(Int32Array, length, 1)) as Int32Array;
   }
 
   /** An array of `length` doubles. */
   float64(length: number): Float64Array {
-    return (this.#kept(length, 2) ?? this.#make(Float64Array, length, 2)) as Float64Array;
+    return (this.#shortView(length, 2) ?? this.#make(Float64Array, length, 2)) as Float64Array;
   }
 
-  #kept(length: number, kindIndex: number): ArrayBufferView | undefined {
+  /**
+   * Holds on to the latest object of a class. When the last one is collected, V8 drops the code
+   * that it compiled for the class, and the next solve would start cold.
+   */
+  keep<T extends object>(worker: T): T {
+    this.#workers.set(worker.constructor, worker);
+    return worker;
+  }
+
+  #shortView(length: number, kindIndex: number): ArrayBufferView | undefined {
     const view = length < SHORT ? this.#slots[this.used]?.views[3 * length + kindIndex] : undefined;
     if (view !== undefined) this.used++;
     return view;

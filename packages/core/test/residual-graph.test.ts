@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fromArcs, ResidualGraph, Scratch, terminalRoles } from '../src/index.js';
+import { buildResidualGraph, fromArcs, runToEnd, Scratch, terminalRoles } from '../src/index.js';
 
 const NODES = 4;
 const arcLists = fc.array(fc.tuple(fc.nat(NODES - 1), fc.nat(NODES - 1), fc.nat(9)), {
   maxLength: 30,
 });
+
+const build = (arcs, layout) => runToEnd(buildResidualGraph(fromArcs(NODES, arcs), layout));
 
 /** The capacity from each node to each other, summed over parallel arcs. */
 function totals(arcs) {
@@ -28,7 +30,7 @@ describe('ResidualGraph', () => {
     const scratch = new Scratch();
     const property = fc.property(arcLists, fc.boolean(), (arcs, mergeOpposites) => {
       scratch.used = 0;
-      const graph = new ResidualGraph(fromArcs(NODES, arcs), { mergeOpposites, scratch });
+      const graph = build(arcs, { mergeOpposites, scratch });
       const pairs = residualArcs(graph);
       expect(totals(pairs)).toEqual(totals(arcs));
       arcs.forEach((arc, id) => {
@@ -38,10 +40,31 @@ describe('ResidualGraph', () => {
     fc.assert(property, { seed: 1 });
   });
 
+  it('turns every arc on request', () => {
+    const property = fc.property(arcLists, (arcs) => {
+      const graph = build(arcs, { mergeOpposites: true, shouldTurn: () => true });
+      const turned = arcs.map(([tail, head, capacity]) => [head, tail, capacity]);
+      expect(totals(residualArcs(graph))).toEqual(totals(turned));
+    });
+    fc.assert(property, { seed: 1 });
+  });
+
+  it('gives opposite arcs one pair, whether they are listed by edge or by node', () => {
+    const byEdge = [
+      [0, 1, 1],
+      [1, 0, 2],
+      [0, 2, 3],
+      [2, 0, 4],
+    ];
+    for (const arcs of [byEdge, byEdge.toSorted(([a], [b]) => a - b)]) {
+      expect(build(arcs, { mergeOpposites: true }).head).toHaveLength(4);
+    }
+  });
+
   it("folds the terminals' arcs into the excess of their other ends", () => {
     const property = fc.property(arcLists, (arcs) => {
       const foldTerminals = terminalRoles(NODES, 0, 1);
-      const graph = new ResidualGraph(fromArcs(NODES, arcs), { foldTerminals });
+      const graph = build(arcs, { foldTerminals });
       const sums = totals(arcs);
       const inner = arcs.filter(([tail, head]) => tail > 1 && head > 1);
       expect(totals(residualArcs(graph))).toEqual(totals(inner));

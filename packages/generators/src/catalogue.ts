@@ -25,7 +25,11 @@ export const CATALOGUE = {
   comb,
 };
 
-/** The name of a family of networks. */
+/**
+ * The name of a family of networks.
+ *
+ * @useDeclaredType
+ */
 export type FamilyName = keyof typeof CATALOGUE;
 
 /** Each family's description and size options. */

@@ -80,10 +80,14 @@ function convert<A extends Amount, N extends Attributes, E extends Attributes>(
   const numbers = new Float64Array(arcCount);
   let bigints: (bigint | undefined)[] | undefined;
   let edge = 0;
+  // Edges tend to come node by node, and a comparison is much cheaper than a look-up.
+  let lastFrom = nodes[0];
+  let tail = 0;
   graph.forEachEdge((key, attributes, from, to, fromData, toData, undirected) => {
     const capacity = readCapacity(key, attributes, from, to, fromData, toData, undirected);
     let arc = firstArc[edge];
-    tails[arc] = nodeIndices[from];
+    if (from !== lastFrom) tail = nodeIndices[(lastFrom = from)];
+    tails[arc] = tail;
     heads[arc] = nodeIndices[to];
     if (typeof capacity === 'number') numbers[arc] = capacity;
     else (bigints ??= new Array<undefined>(edges.length))[edge] = capacity;

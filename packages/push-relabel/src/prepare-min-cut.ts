@@ -2,7 +2,8 @@ import {
   type Amount,
   type MinCutResult,
   type Network,
-  ResidualGraph,
+  buildResidualGraph,
+  runToEnd,
   Scratch,
   terminalRoles,
   type Terminals,
@@ -31,7 +32,8 @@ export function prepareMinCut<A extends Amount = number>(
     const problem = readProblem(network, scratch);
     const scale = scaleForAnyTerminals(problem);
     const scaled = scale?.apply(scratch);
-    const graph = scaled && new ResidualGraph(scaled, { mergeOpposites: settings.adapts });
+    const graph =
+      scaled && runToEnd(buildResidualGraph(scaled, { mergeOpposites: settings.adapts }));
     const initial = graph?.residual.slice();
 
     return (source, sink) => {
@@ -44,7 +46,7 @@ export function prepareMinCut<A extends Amount = number>(
       graph.residual.set(initial);
       graph.excess.fill(0);
       const stats = emptyStats();
-      const kernel = new Kernel(scaled, { roles, settings, scratch, observer: null }, graph);
+      const kernel = new Kernel(scaled, graph, { roles, settings, scratch, observer: null });
       const cut = finish(kernel.findCut(stats, Infinity));
       return { ...cut, ...scale.evaluate(cut), stats } as MinCutResult<A>;
     };

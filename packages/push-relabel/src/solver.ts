@@ -4,6 +4,7 @@ import {
   type MaxFlowResult,
   type MinCutResult,
   type Network,
+  runToEnd,
   Scratch,
   type Stats,
   terminalRoles,
@@ -83,12 +84,7 @@ export function readTask(
 
 /** Drives a solve to its end. */
 export function finish<R>(solve: Solve<R>): R {
-  return guarded(() => {
-    for (;;) {
-      const next = solve.next();
-      if (next.done) return next.value;
-    }
-  });
+  return guarded(() => runToEnd(solve));
 }
 
 /** Brings a task to the integer kernel in the cheapest way that keeps the promises on numbers. */
@@ -144,7 +140,7 @@ export class Solver {
     this.#dropKernel();
     if (problem.plain) {
       const scale = new DecimalScale(problem, 0, Infinity);
-      const kernel = this.#startKernel(problem, scale);
+      const kernel = yield* this.#startKernel(problem, scale);
       return (yield* this.#solveScaled(kernel, scale, request, stats)) as Result;
     }
     const loose = terminalBound(problem, roles);
@@ -166,7 +162,7 @@ export class Solver {
       wholeScale(problem, roles, bound) ?? (hurried ? clampingScale(problem, roles, bound) : null);
     if (!scale) return null;
     yield;
-    const kernel = this.#startKernel(scale.apply(this.#scratch), scale);
+    const kernel = yield* this.#startKernel(scale.apply(this.#scratch), scale);
     const result = yield* this.#solveScaled(kernel, scale, request, stats);
     if (!result) this.#dropKernel();
     return result;
@@ -199,7 +195,7 @@ export class Solver {
     let sourceSide: Uint8Array;
     do {
       yield;
-      const kernel = this.#startKernel(rounds.next(), rounds);
+      const kernel = yield* this.#startKernel(rounds.next(), rounds);
       const cut = yield* kernel.findCut(stats, request.slice);
       rounds.add(cut.value, cut.cutArcs, yield* kernel.findFlows(request.slice));
       sourceSide = cut.sourceSide;
@@ -214,13 +210,13 @@ export class Solver {
     return { value, exact, flows, sourceSide, cutArcs, stats };
   }
 
-  #startKernel(network: TypedNetwork, units: Scale | Rounds): Kernel {
+  *#startKernel(network: TypedNetwork, units: Scale | Rounds): Solve<Kernel> {
     const { roles, settings } = this.#task;
     const { nodeCount, tails, heads, capacities } = network;
     const observer =
       this.#tracer?.watch((amount) => units.toAmount(amount), units instanceof Rounds) ?? null;
     const context = { roles, settings, scratch: this.#scratch, observer };
-    return (this.#kernel = new Kernel({ nodeCount, tails, heads, capacities }, context));
+    return (this.#kernel = yield* Kernel.create({ nodeCount, tails, heads, capacities }, context));
   }
 
   #dropKernel(): void {

@@ -12,11 +12,17 @@ export async function convertGraph({ file }: OnFile): Promise<Run> {
   };
 }
 
-/** The least that any conversion does: visit each edge and look up both ends in a ready `Map`. */
-export async function walkGraph({ file }: OnFile): Promise<Run> {
+/** The least that any conversion does: look up both ends of each edge in a `Map`, ready or not. */
+export async function walkGraph({ file, ready }: OnFile & { ready: boolean }): Promise<Run> {
   const graph = await loadGraph(file);
-  const indices = new Map(graph.mapNodes((key) => key).map((key, index) => [key, index]));
+  const indexNodes = (): Map<string, number> => {
+    const indices = new Map<string, number>();
+    graph.forEachNode((key) => indices.set(key, indices.size));
+    return indices;
+  };
+  const prepared = ready ? indexNodes() : undefined;
   return () => {
+    const indices = prepared ?? indexNodes();
     let found = 0;
     graph.forEachEdge((_edge, _attributes, from, to) => {
       if (indices.get(from) !== undefined && indices.get(to) !== undefined) found++;

@@ -1,4 +1,4 @@
-import { open } from 'node:fs/promises';
+import { type FileHandle, open } from 'node:fs/promises';
 import { FlowError } from '@preflow/core';
 import type { Input, ReadOptions, ReadProgress } from '@preflow/formats';
 import { systemReason } from '../errors.js';
@@ -7,7 +7,7 @@ import { printMessage } from './output.js';
 import { drawStatus, showStatus } from './status.js';
 
 /** Large enough that reading costs little beside parsing, and small enough to stay in cache. */
-const READ_BYTES = 1 << 20;
+const READ_BYTES = 1 << 18;
 
 /** Text of this length takes about a second to parse, in one step that shows no progress. */
 const SLOW_PARSE_LENGTH = 5_000_000;
@@ -21,11 +21,25 @@ interface Source {
   readonly size: number;
 }
 
+/** Fills one buffer again and again: a stream's spent chunks would add tens of megabytes to the peak. */
+async function* readChunks(handle: FileHandle): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(READ_BYTES);
+  try {
+    for (;;) {
+      const { bytesRead } = await handle.read(buffer, 0, READ_BYTES, null);
+      if (bytesRead === 0) return;
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await handle.close();
+  }
+}
+
 async function openSource(path: string | undefined): Promise<Source> {
   if (path !== undefined && path !== STANDARD_INPUT) {
     const handle = await open(path);
     const { size } = await handle.stat();
-    return { input: handle.createReadStream({ highWaterMark: READ_BYTES }), size };
+    return { input: readChunks(handle), size };
   }
   if (process.stdin.isTTY) {
     if (path === undefined) {

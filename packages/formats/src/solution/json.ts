@@ -18,7 +18,11 @@ export type JsonField =
   /** An array of arrays of names. */
   | { readonly paths: Iterable<readonly number[]> }
   /** An array of `{ from, to, capacity }`, and of each arc's `flow` if `flowOf` is given. */
-  | { readonly arcs: Iterable<number>; readonly flowOf?: (arc: number) => Amount };
+  | {
+      readonly arcs: Iterable<number>;
+      /** The flow on an arc. */
+      readonly flowOf?: (arc: number) => Amount;
+    };
 
 /** What `JSON.parse` would round or refuse is a string. */
 function jsonAmount(amount: Amount): string {

@@ -1,4 +1,10 @@
-import { type Amount, type Network, ResidualGraph } from '@preflow/core';
+import {
+  type Amount,
+  type Network,
+  buildResidualGraph,
+  type ResidualGraph,
+  runToEnd,
+} from '@preflow/core';
 import { type Units, zerosLike } from '../amounts/units.js';
 
 /**
@@ -16,9 +22,8 @@ export function pairArcs(
 ): PairedGraph {
   const isBigint = Array.isArray(units);
   const capacities = isBigint ? new Float64Array(units.length) : units;
-  const graph = new ResidualGraph(
-    { nodeCount, tails, heads, capacities },
-    { mergeOpposites: !undirected },
+  const graph = runToEnd(
+    buildResidualGraph({ nodeCount, tails, heads, capacities }, { mergeOpposites: !undirected }),
   );
   const { firstArc, head, reverse, forward } = graph;
   const residual = (isBigint ? zerosLike(units, head.length) : graph.residual) as Float64Array;

@@ -6,30 +6,22 @@ import {
   SINK,
   SOURCE,
 } from '@preflow/core';
-import type { Search } from './search.js';
 import type { TypedNetwork } from './typed-network.js';
 
 /** Which of the two extreme minimum cuts is wanted. */
 export type CutSide = 'source' | 'sink';
 
-/** Whether the nodes on that side of the cut are those that the graph's excess reaches. */
+/**
+ * Once no excess can move on, the smallest side of a minimum cut is what the stranded excess and
+ * the sources can reach, or else what can reach an absorbing node. This tells which.
+ */
 export function followsExcess(graph: ResidualGraph, near: CutSide): boolean {
   return (near === 'source') !== graph.turned;
 }
 
-/**
- * The source side of an extreme minimum cut, once no excess can move on. One extreme is what the
- * stranded excess and the sources can reach; the other, what can reach an absorbing node.
- */
-export function findSourceSide(
-  search: Search,
-  graph: ResidualGraph,
-  roles: Uint8Array,
-  near: CutSide,
-  distances: Int32Array,
-): Uint8Array {
-  search.run(followsExcess(graph, near) ? 'from-excess' : 'to-deficit', distances);
-  const side = new Uint8Array(graph.nodeCount);
+/** The source side of the cut that has the nodes with a distance below V on its `near` side. */
+export function sideOfReached(distances: Int32Array, roles: Uint8Array, near: CutSide): Uint8Array {
+  const side = new Uint8Array(roles.length);
   const reached = near === 'source' ? 1 : 0;
   inBlocks(side.length, (start, end) => {
     markSide(side, roles, distances, reached, start, end);

@@ -24,7 +24,7 @@ export function* runFirstPhase(
     do {
       if (preflow.relabelBudget <= 0) {
         rule.settle?.();
-        globalRelabel(preflow, search);
+        yield* globalRelabel(preflow, search, slice < Infinity);
         rule.restart();
         observer?.globalRelabel();
       }

@@ -55,13 +55,15 @@ export class FlowSupport {
     this.first[head] = entry;
   }
 
-  /** Drains every cycle, by a depth-first search against the flow. */
-  breakCycles(amounts: CycleDrain): void {
-    this.#current.set(this.first);
-    while (this.#finished < this.order.length) {
-      const bottom = this.#search();
-      if (bottom !== NONE) this.#drainCycle(amounts, bottom);
-    }
+  /**
+   * Goes on draining cycles, by a depth-first search against the flow. Returns false once there
+   * are none. No arc may be added after the first call.
+   */
+  breakCycles(amounts: CycleDrain): boolean {
+    if (this.#finished === 0 && this.#top === NONE) this.#current.set(this.first);
+    const bottom = this.#search();
+    if (bottom !== NONE) this.#drainCycle(amounts, bottom);
+    return this.#finished < this.order.length;
   }
 
   /** Searches on for a while. Returns the place on the stack where a cycle closes, or `NONE`. */

@@ -8,10 +8,18 @@ import type { Search } from './search.js';
 const BUDGET_PER_NODE = 20;
 const BUDGET_PER_ARC = 2;
 
-/** Sets every height to the distance to a node that absorbs flow, or to V if there is no path. */
-export function globalRelabel(preflow: Preflow, search: Search): void {
+/**
+ * Sets every height to the distance to a node that absorbs flow, or to V if there is no path.
+ * Yields along the way if it `pauses`.
+ */
+export function* globalRelabel(
+  preflow: Preflow,
+  search: Search,
+  pauses: boolean,
+): Generator<void, void> {
   const { nodeCount, firstArc, head } = preflow.graph;
-  search.run('to-deficit', preflow.height);
+  search.start('to-deficit', preflow.height);
+  while (search.advance(preflow.height)) if (pauses) yield;
   preflow.currentArc.set(firstArc);
   preflow.resetLevels(search.order, search.size);
   const perNode = BUDGET_PER_NODE + (BUDGET_PER_ARC * head.length) / nodeCount;

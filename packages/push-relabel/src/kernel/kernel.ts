@@ -1,7 +1,15 @@
-import { INNER, ResidualGraph, type Scratch, SINK, SOURCE, type Stats } from '@preflow/core';
+import {
+  buildResidualGraph,
+  INNER,
+  type ResidualGraph,
+  type Scratch,
+  SINK,
+  SOURCE,
+  type Stats,
+} from '@preflow/core';
 import type { Settings } from '../options.js';
 import { LARGE_NETWORK, MAX_LOAD, NONE } from './constants.js';
-import { findSourceSide, followsExcess, type IntegerCut, measureCut } from './cut.js';
+import { followsExcess, type IntegerCut, measureCut, sideOfReached } from './cut.js';
 import { runFirstPhase } from './first-phase.js';
 import type { Observer } from './observer.js';
 import { Preflow } from './preflow.js';
@@ -46,33 +54,40 @@ export class Kernel {
   /** The capacity of the folded arcs, once it has been asked for. */
   #terminals: ReturnType<typeof terminalCapacities> | null = null;
 
-  /** @param graph - The network's graph with no flow on it and nothing folded, if there is one. */
-  constructor(network: TypedNetwork, context: KernelContext, graph?: ResidualGraph) {
+  /**
+   * @param graph - The network's graph, with no flow on its pairs.
+   * @param plan - Given if the terminals' arcs are folded into it.
+   */
+  constructor(network: TypedNetwork, graph: ResidualGraph, context: KernelContext, plan?: Plan) {
     const { roles, settings, scratch, observer } = context;
     this.network = network;
+    this.graph = graph;
     this.roles = roles;
     this.scratch = scratch;
     this.observer = observer;
     this.#settings = settings;
-    this.#folded =
-      settings.adapts && !graph && observer === null && network.tails.length >= LARGE_NETWORK;
-    if (this.#folded) {
-      let plan: Plan | undefined;
-      this.graph = new ResidualGraph(network, {
-        scratch,
-        mergeOpposites: true,
-        foldTerminals: roles,
-        shouldTurn: (folded) => (plan = survey(network, roles, folded)).turn,
-      });
-      if (plan?.useTrees) this.#trees = new SearchTrees(this.graph, scratch);
-    } else {
-      this.graph = graph ?? new ResidualGraph(network, { scratch });
-      for (let node = 0; node < roles.length; node++) {
-        // A source takes excess back in every solve, so no finite figure would last.
-        if (roles[node] === SOURCE) this.graph.excess[node] = -Infinity;
-        if (roles[node] === SINK) this.graph.excess[node] = BOTTOMLESS;
-      }
+    this.#folded = plan !== undefined;
+    if (plan?.useTrees) this.#trees = new SearchTrees(graph, scratch);
+    if (this.#folded) return;
+    for (let node = 0; node < roles.length; node++) {
+      // A source takes excess back in every solve, so no finite figure would last.
+      if (roles[node] === SOURCE) graph.excess[node] = -Infinity;
+      if (roles[node] === SINK) graph.excess[node] = BOTTOMLESS;
     }
+  }
+
+  /** Builds the graph too: a compact one, unless the caller has asked for a rule or a trace. */
+  static *create(network: TypedNetwork, context: KernelContext): Generator<void, Kernel> {
+    const { roles, settings, scratch, observer } = context;
+    const compact = settings.adapts && observer === null && network.tails.length >= LARGE_NETWORK;
+    let plan: Plan | undefined;
+    const graph = yield* buildResidualGraph(network, {
+      scratch,
+      mergeOpposites: compact,
+      foldTerminals: compact ? roles : undefined,
+      shouldTurn: (folded) => compact && (plan = survey(network, roles, folded)).turn,
+    });
+    return scratch.keep(new Kernel(network, graph, context, plan));
   }
 
   /** The work done by the present solve. */
@@ -91,10 +106,14 @@ export class Kernel {
       let sourceSide = this.#trees && (yield* this.#growTrees(this.#trees, stats, slice));
       if (sourceSide === null) {
         this.#preflow = new Preflow(graph, { roles, heuristics, scratch, stats, observer });
-        const search = new Search(graph, roles, scratch);
-        yield* runFirstPhase(this.#preflow, createRule(this.#preflow), search, slice);
-        if (slice < Infinity) yield;
-        sourceSide = findSourceSide(search, graph, roles, cutNear, this.#preflow.height);
+        const search = scratch.keep(new Search(graph, roles, scratch));
+        const rule = scratch.keep(createRule(this.#preflow));
+        yield* runFirstPhase(this.#preflow, rule, search, slice);
+        // The heights have served, so their array takes the distances.
+        const { height } = this.#preflow;
+        search.start(followsExcess(graph, cutNear) ? 'from-excess' : 'to-deficit', height);
+        while (search.advance(height)) if (slice < Infinity) yield;
+        sourceSide = sideOfReached(height, roles, cutNear);
       }
       return measureCut(this.network, sourceSide, scratch);
     } finally {
@@ -106,7 +125,7 @@ export class Kernel {
   *findFlows(slice: number): Generator<void, Float64Array> {
     const used = this.scratch.used;
     try {
-      return yield* new SecondPhase(this).run(slice < Infinity);
+      return yield* this.scratch.keep(new SecondPhase(this)).run(slice < Infinity);
     } finally {
       this.scratch.used = used;
     }

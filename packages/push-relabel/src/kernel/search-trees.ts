@@ -6,7 +6,7 @@ import {
   SOURCE,
   type Stats,
 } from '@preflow/core';
-import { Queue } from '../rules/queue.js';
+import { Queue } from './queue.js';
 import { NONE } from './constants.js';
 import { pushToNeighbours } from './push-to-neighbours.js';
 

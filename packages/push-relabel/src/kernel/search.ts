@@ -10,6 +10,9 @@ export class Search {
   /** How many they are. */
   size = 0;
 
+  /** How many of them have been expanded. */
+  #done = 0;
+  #forwards = false;
   readonly #graph: ResidualGraph;
   readonly #roles: Uint8Array;
 
@@ -20,19 +23,19 @@ export class Search {
   }
 
   /**
-   * Sets each node's distance from a source or an overflowing node, or to an absorbing node. It is
+   * Begins to set each node's distance from a source or an overflowing node, or to an absorbing node. It is
    * V where there is no path. O(V + E).
    */
-  run(direction: 'from-excess' | 'to-deficit', distances: Int32Array): void {
-    const forwards = direction === 'from-excess';
-    this.size = 0;
+  start(direction: 'from-excess' | 'to-deficit', distances: Int32Array): void {
+    this.#forwards = direction === 'from-excess';
+    this.size = this.#done = 0;
     inBlocks(distances.length, (start, end) => {
-      this.#plant(forwards, distances, start, end);
+      this.#plant(distances, start, end);
     });
-    for (let done = 0; done < this.size;) done = this.#expand(forwards, distances, done);
   }
 
-  #plant(forwards: boolean, distances: Int32Array, start: number, end: number): void {
+  #plant(distances: Int32Array, start: number, end: number): void {
+    const forwards = this.#forwards;
     const { nodeCount, excess } = this.#graph;
     const { order } = this;
     const roles = this.#roles;
@@ -47,8 +50,10 @@ export class Search {
     this.size = size;
   }
 
-  /** Expands some nodes of the queue from `start` on, and returns where it stopped. */
-  #expand(forwards: boolean, distances: Int32Array, start: number): number {
+  /** Expands some more nodes. Returns false once the distances are complete. */
+  advance(distances: Int32Array): boolean {
+    const forwards = this.#forwards;
+    const start = this.#done;
     const { nodeCount, firstArc, head, reverse, residual } = this.#graph;
     const { order } = this;
     let size = this.size;
@@ -66,6 +71,7 @@ export class Search {
       }
     }
     this.size = size;
-    return index;
+    this.#done = index;
+    return index < size;
   }
 }

@@ -1,4 +1,4 @@
-import { inBlocks, INNER, SINK, SOURCE } from '@preflow/core';
+import { inBlocks, INNER, inSlices, SINK, SOURCE } from '@preflow/core';
 import { NONE } from './constants.js';
 import { type CycleDrain, FlowSupport } from './flow-support.js';
 import type { Kernel } from './kernel.js';
@@ -25,15 +25,13 @@ export class SecondPhase implements CycleDrain {
     this.#support = new FlowSupport(network.nodeCount, network.tails.length, scratch);
   }
 
-  /** Returns the flows, and may yield between its passes. */
+  /** Returns the flows, and yields along the way, often if it `pauses`. */
   *run(pauses: boolean): Generator<void, Float64Array> {
     const { graph, wasLowered } = this.#kernel;
-    inBlocks(this.#flows.length, (start, end) => {
+    yield* inSlices(this.#flows.length, (start, end) => {
       this.#readFlows(start, end);
     });
-    if (pauses) yield;
-    this.#support.breakCycles(this);
-    if (pauses) yield;
+    while (this.#support.breakCycles(this)) if (pauses) yield;
     // Only a lowered capacity leaves both kinds of imbalance.
     if (wasLowered || !graph.turned) {
       inBlocks(graph.nodeCount, (start, end) => {

@@ -9,7 +9,7 @@ import {
   toUnits,
 } from '@preflow/core';
 import { MAX_LOAD } from '../kernel/constants.js';
-import { FlowSupport } from '../kernel/flow-support.js';
+import { type CycleDrain, FlowSupport } from '../kernel/flow-support.js';
 import type { TypedNetwork } from '../kernel/typed-network.js';
 import type { Problem } from '../problem.js';
 import { MAX_PLACES } from './digits.js';
@@ -131,7 +131,7 @@ export class Rounds {
     flows.forEach((flow, arc) => {
       if (flow > 0n) support.add(arc, tails[arc], heads[arc]);
     });
-    support.breakCycles({
+    const amounts: CycleDrain = {
       isEmpty: (arc) => flows[arc] === 0n,
       drain: (cycle, length) => {
         const arcs = Array.from(cycle.subarray(0, length));
@@ -139,7 +139,8 @@ export class Rounds {
         for (const arc of arcs) flows[arc] -= amount;
         onCancel?.(arcs, this.#fromUnits(amount));
       },
-    });
+    };
+    while (support.breakCycles(amounts));
     return bigints ? flows : Float64Array.from(flows, (flow) => fromUnits(flow, this.#places));
   }
 

@@ -1,4 +1,4 @@
-import { FlowError, ResidualGraph, SINK, SOURCE } from '@preflow/core';
+import { buildResidualGraph, FlowError, runToEnd, SINK, SOURCE } from '@preflow/core';
 import { NONE } from '../kernel/constants.js';
 import type { Problem } from '../problem.js';
 
@@ -21,7 +21,7 @@ export interface Bottleneck {
  * @throws `UNBOUNDED` if infinite arcs alone lead to a sink.
  */
 export function findBottleneck(problem: Problem, roles: Uint8Array): Bottleneck {
-  const { nodeCount, firstArc, head, reverse, residual } = new ResidualGraph(problem);
+  const { nodeCount, firstArc, head, reverse, residual } = runToEnd(buildResidualGraph(problem));
   const reachedAt = new Int32Array(nodeCount).fill(NONE);
   const parent = new Int32Array(nodeCount).fill(NONE);
   const waiting = new Map<number, number[]>();

@@ -1,7 +1,7 @@
 import type { RuleState } from '@preflow/core';
 import { NONE } from '../kernel/constants.js';
 import type { Preflow } from '../kernel/preflow.js';
-import { Queue } from './queue.js';
+import { Queue } from '../kernel/queue.js';
 import type { Rule } from './rule.js';
 
 /** Discharges the active nodes in the order in which they began to overflow. O(V³). */

@@ -10,7 +10,11 @@ import { RULE_INVARIANTS } from './rule-invariants.js';
 
 const INVARIANTS = { ...PREFLOW_INVARIANTS, ...RULE_INVARIANTS, ...COUNT_INVARIANTS };
 
-/** A fact of the theory, in words. */
+/**
+ * A fact of the theory, in words.
+ *
+ * @useDeclaredType
+ */
 export type InvariantName = keyof typeof INVARIANTS;
 
 /** What `checkTheory` holds a trace to. */

@@ -42,7 +42,7 @@ export function describe(state: State, previous?: Report): Report {
     terminals: { source: nameTerminals(state, 'source'), sink: nameTerminals(state, 'sink') },
     answer: solution && {
       value: solution.result.value,
-      exact: solution.result.exact,
+      exact: solution.result.exact && file.exact,
       baseline: solution.baseline,
       cutCount: solution.cut.size,
       widenCount: solution.widen.size,

@@ -15,7 +15,7 @@ export class Queue {
   add(node: number): void {
     const { length } = this.#items;
     const back = this.#front + this.size++;
-    this.#items[back < length ? back : back - length] = node;
+    this.#items[back - (back < length ? 0 : length)] = node;
   }
 
   /** Removes the front node. The queue must not be empty. */
