@@ -1,8 +1,6 @@
-import type { Amount } from '@preflow/core';
-import { parseAmount } from '@preflow/dimacs';
 import { type FileSettings, INPUT_FORMATS } from '@preflow/formats';
 import { RULE_NAMES, type RuleName } from '@preflow/push-relabel';
-import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
+import { Argument, type Command, Option } from 'commander';
 
 /** The flags that name the terminals. */
 export interface TerminalFlags {
@@ -29,14 +27,6 @@ export interface SolverFlags {
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
-}
-
-function toCapacity(text: string): Amount {
-  try {
-    return parseAmount(text);
-  } catch (error) {
-    throw new InvalidArgumentError((error as Error).message);
-  }
 }
 
 function toDelimiter(text: string): string {
@@ -74,7 +64,7 @@ export function addFileFlags(command: Command): void {
     .option('--from <column>', 'the column that edges leave, by name or number')
     .option('--to <column>', 'the column that edges enter, by name or number')
     .option('--capacity <name>', 'the column or edge attribute with the capacities')
-    .option('--default-capacity <amount>', 'for an edge that has none', toCapacity)
+    .option('--default-capacity <amount>', 'for an edge that has none')
     .addOption(choice('--decimal <mark>', "an edge list's decimal mark", ['point', 'comma']))
     .option('--delimiter <character>', 'what separates its cells, or "tab"', toDelimiter)
     .option('--encoding <name>', 'such as windows-1250, in place of detection')

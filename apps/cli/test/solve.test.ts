@@ -99,3 +99,13 @@ test('DIMACS is solved without loading the code for other formats or problems', 
   expect(preflow(`solve ${PIPELINE} --format value`, '', nodeFlags).stdout).toBe('47\n');
   expect(preflow(`solve ${ROADS}`, '', nodeFlags).stderr).toContain('Loaded papaparse');
 });
+
+test.each([
+  'from,to\na,b\n',
+  '{"nodes":[{"key":"a"},{"key":"b"}],"edges":[{"source":"a","target":"b"}]}',
+])('a default capacity that has to be rounded gives no exact result (%#)', (input) => {
+  const flags = '--source a --sink b --format json --default-capacity 1/3';
+  const { stdout, stderr } = preflow(`solve ${flags}`, input);
+  expect(JSON.parse(stdout)).toMatchObject({ value: 1 / 3, exact: false });
+  expect(stderr).toMatch(/"1\/3" of "a" → "b" has more digits/);
+});

@@ -120,6 +120,18 @@ test('a typed capacity is kept exactly or refused, never rounded', async () => {
   const small = await open(ROADS, ENDS);
   expect((await small.set(1, '1e18')).answer?.value).toBe(7);
   await expect(small.set(1, '9007199254740993')).rejects.toThrow(/round it/);
+  await expect(small.set(1, '1/3')).rejects.toThrow(/round it/);
+});
+
+test.each([
+  ['in the file', 'Mill,Town,1/3', {}],
+  ['among the settings', 'from,to\nMill,Town', { defaultCapacity: '1/3' }],
+  ['and then prints short', 'Mill,Town,0.50000000000000000001', {}],
+])('no result is exact after a capacity was rounded %s', async (_, text, settings) => {
+  const { session, report } = await open(text, ENDS, settings);
+  expect(report.answer?.exact).toBe(false);
+  expect(report.warnings).toEqual([expect.stringContaining('rounded')]);
+  expect(JSON.parse(await session.download('json').text()).exact).toBe(false);
 });
 
 test('an undirected edge is listed the way that its flow runs', async () => {

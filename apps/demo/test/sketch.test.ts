@@ -24,6 +24,8 @@ test.each([
   ['s t 1; s t', /Line 2: "s t" should be two nodes and a capacity/],
   ['s, t, 1,5', /Line 1: .* such as "a, b, 2.5"/],
   ['s t -1', /Line 1: the capacity "-1" should be a number from 0 up/],
+  ['s t 1/3', /Line 1: the capacity "1\/3" cannot be kept exactly/],
+  ['s t 9007199254740993; t s 0.5', /9007199254740993 is too long to stand beside decimals/],
   ['', /no arcs/],
   ['s a 1', /The sink "t" is on no arc: choose from s, a/],
   ['s a inf; a t inf', /s → a → t is infinite/],

@@ -24,19 +24,26 @@ export interface Reading {
   readonly wide?: bigint;
 }
 
+/** A capacity that was read from text. */
+export interface ParsedAmount {
+  /** A bigint for an integer from 2^53 up, and otherwise the nearest double. */
+  readonly amount: Amount;
+  /** False if the text, such as `1/3`, had to be rounded. */
+  readonly exact: boolean;
+}
+
 type Ratio = readonly [numerator: bigint, denominator: bigint];
 
 /**
- * Reads one capacity as DIMACS does: `12`, `2.5`, `1.2e1`, `791/2` or `inf`. An integer from 2^53
- * up gives a bigint, and any other value the nearest double. Throws `PARSE` if the text is negative
- * or no number, and `TOO_LARGE` past a thousand digits.
+ * Reads one capacity as DIMACS does: `12`, `2.5`, `1.2e1`, `791/2` or `inf`. Throws `PARSE` if the
+ * text is negative or no number, and `TOO_LARGE` past a thousand digits.
  */
-export function parseAmount(text: string): Amount {
+export function parseAmount(text: string): ParsedAmount {
   if (typeof text !== 'string') {
     throw parseError(`The capacity is ${describeValue(text)}: it must be given as a string.`);
   }
-  const { nearest, wide } = readCapacity(text.trim());
-  return wide ?? nearest;
+  const { nearest, exact, wide } = readCapacity(text.trim());
+  return { amount: wide ?? nearest, exact: exact || wide !== undefined };
 }
 
 /** Reads a number from 0 up, or an infinity. */

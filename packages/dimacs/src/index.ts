@@ -1,4 +1,4 @@
-export { parseAmount } from './amount.js';
+export { parseAmount, type ParsedAmount } from './amount.js';
 export { type Chunks, gunzipIfNeeded } from './chunks.js';
 export { type DimacsProblem, parseDimacs, readDimacs } from './read-problem.js';
 export { type DimacsSolution, parseSolution, readSolution } from './read-solution.js';

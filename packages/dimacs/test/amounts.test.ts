@@ -30,7 +30,7 @@ describe('one capacity', () => {
     ['1e18', 10n ** 18n],
     ['1e999', 10n ** 999n],
   ])('reads %s exactly', (text, amount) => {
-    expect(parseAmount(` ${text} `)).toBe(amount);
+    expect(parseAmount(` ${text} `)).toEqual({ amount, exact: true });
     expect(read(text)).toEqual({ capacities: [amount], exact: true, warnings: [] });
   });
 
@@ -66,6 +66,13 @@ describe('one capacity', () => {
     expect(() => read('1', text)).toThrow(failure('TOO_LARGE', /capacity/, 3));
   });
 
+  it.each(['1/3', '0.10000000000000000001', '9007199254740993.5'])(
+    'says that %s is rounded',
+    (text) => {
+      expect(parseAmount(text).exact).toBe(false);
+    },
+  );
+
   it('gives a decimal the double that JavaScript gives it', () => {
     const digits = (most) => fc.stringMatching(new RegExp(`^[0-9]{1,${most}}$`));
     const agrees = fc.property(digits(15), digits(20), (whole, places) => {
@@ -77,7 +84,7 @@ describe('one capacity', () => {
 
   it('gives a fraction the double that division gives it', () => {
     const agrees = fc.property(fc.maxSafeNat(), fc.integer({ min: 1 }), (top, bottom) => {
-      expect(parseAmount(`${top}/${bottom}`)).toBe(top / bottom);
+      expect(parseAmount(`${top}/${bottom}`).amount).toBe(top / bottom);
     });
     fc.assert(agrees, { seed: 2, numRuns: 2000 });
   });

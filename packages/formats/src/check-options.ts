@@ -1,4 +1,5 @@
 import { describeValue, FlowError, isCapacity } from '@preflow/core';
+import { parseAmount } from '@preflow/dimacs';
 import {
   type FileSettings,
   INPUT_FORMATS,
@@ -6,6 +7,14 @@ import {
   type ReadOptions,
   settingName,
 } from './options.js';
+
+function readsAsCapacity(value: unknown): boolean {
+  try {
+    return isCapacity(typeof value === 'string' ? parseAmount(value).amount : value);
+  } catch {
+    return false;
+  }
+}
 
 /** Throws `INVALID_OPTION` for a setting that no file could satisfy. */
 export function checkOptions(options: ReadOptions): void {
@@ -21,7 +30,7 @@ export function checkOptions(options: ReadOptions): void {
   check('inputFormat', isFormat, `one of ${INPUT_FORMATS.join(', ')}`);
   check('decimal', decimal === 'point' || decimal === 'comma', 'point or comma');
   check('delimiter', /^[^"\r\n\ufeff]$/.test(delimiter), 'one character, and no quote or line end');
-  check('defaultCapacity', isCapacity(defaultCapacity), 'a number from 0 up, or Infinity');
+  check('defaultCapacity', readsAsCapacity(defaultCapacity), 'a number from 0 up, or Infinity');
   for (const setting of ['from', 'to', 'capacity', 'nodeName'] as const) {
     const name: unknown = options[setting];
     check(setting, typeof name === 'string' && name.trim() !== '', 'a string that is not blank');

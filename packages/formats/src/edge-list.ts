@@ -1,6 +1,6 @@
-import { type Amount, checkSize, FlowError, type Network } from '@preflow/core';
+import { type Amount, checkSize, FlowError, type Network, toUnits } from '@preflow/core';
 import { parseAmount } from '@preflow/dimacs';
-import { isRounded, toBigints } from './amounts.js';
+import { toBigints } from './amounts.js';
 import { printable, quote } from './text.js';
 
 /** Collects the named nodes and the edges of a file. An edge's capacity may come later than it. */
@@ -50,10 +50,8 @@ export class EdgeList {
       return;
     }
     try {
-      const amount = parseAmount(capacity);
-      if (typeof amount === 'number' && isRounded(capacity, amount)) {
-        this.#rounded ??= { edge, written: capacity };
-      }
+      const { amount, exact } = parseAmount(capacity);
+      if (!exact) this.#rounded ??= { edge, written: capacity };
       this.#capacities[edge] = amount;
     } catch (cause) {
       if (!(cause instanceof FlowError)) throw cause;
@@ -92,7 +90,7 @@ export class EdgeList {
           { arc: edge },
         );
       }
-      if (isRounded(written, double)) this.#rounded ??= { edge, written };
+      if (toUnits(double, 0) !== capacity) this.#rounded ??= { edge, written };
       return double;
     });
   }

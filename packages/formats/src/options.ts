@@ -22,8 +22,11 @@ export interface FileSettings {
   readonly to?: string;
   /** The column or edge attribute with the capacities. By default `capacity`, else `weight`. */
   readonly capacity?: string;
-  /** The capacity of an edge that has none. Without it, such an edge is an error. */
-  readonly defaultCapacity?: Amount;
+  /**
+   * The capacity of an edge that has none. Without it, such an edge is an error. Text, such as
+   * `'1/3'` or `'inf'`, is read as a capacity in the file is.
+   */
+  readonly defaultCapacity?: Amount | string;
   /** The decimal mark of an edge list. By default it is told from the numbers. */
   readonly decimal?: 'point' | 'comma';
   /** The character between the cells of an edge list. By default it is told from the rows. */

@@ -153,6 +153,7 @@ describe('options', () => {
     { decimal: ',' },
     { delimiter: '::' },
     { defaultCapacity: -1 },
+    { defaultCapacity: 'lots' },
     { encoding: 'x' },
     { from: 1 },
   ])('%j is an invalid option', async (options) => {

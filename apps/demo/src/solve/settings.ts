@@ -13,6 +13,3 @@ export const SETTING_LABELS: Record<keyof FileSettings, string> = {
   nodeName: 'Node name attribute',
   undirected: 'Undirected',
 };
-
-/** The settings as the form holds them: the default capacity is still text. */
-export type Settings = Omit<FileSettings, 'defaultCapacity'> & { defaultCapacity?: string };

@@ -128,7 +128,7 @@ function chooseAttribute(graph: GraphData, options: ReadOptions, warnings: strin
 function capacityOf(
   edge: GraphEdge,
   name: string,
-  fallback: Amount | undefined,
+  fallback: Amount | string | undefined,
   options: ReadOptions,
 ): Amount | string {
   const value = attributeOf(edge, name) ?? fallback;

@@ -1,8 +1,9 @@
+import type { FileSettings } from '@preflow/formats';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Checkbox, Select, TextField } from '../../ui/controls.js';
 import type { Upload } from '../session/read.js';
-import { SETTING_LABELS, type Settings } from '../settings.js';
+import { SETTING_LABELS } from '../settings.js';
 import { loaded, open } from '../store.js';
 
 const MENUS = {
@@ -37,9 +38,9 @@ export function SettingsForm({
   upload: Upload;
   open: boolean;
 }): JSX.Element {
-  const [settings, setSettings] = useState<Settings>(upload.settings);
+  const [settings, setSettings] = useState(upload.settings);
   useEffect(() => setSettings(upload.settings), [upload]);
-  const set = (key: keyof Settings, value: string | boolean): void =>
+  const set = (key: keyof FileSettings, value: string | boolean): void =>
     setSettings({ ...settings, [key]: value || undefined });
 
   function readAgain(event: Event): void {
@@ -69,7 +70,7 @@ export function SettingsForm({
               key={key}
               label={SETTING_LABELS[key]}
               placeholder={PLACEHOLDERS[key]}
-              value={settings[key] ?? ''}
+              value={String(settings[key] ?? '')}
               onInput={(value) => set(key, value)}
             />
           ))}

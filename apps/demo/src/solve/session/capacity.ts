@@ -1,6 +1,6 @@
 import { type Amount, FlowError, toDecimal } from '@preflow/core';
 import { type NetworkFile, twinOf } from '@preflow/formats';
-import { parseCapacity } from '../../amounts.js';
+import { asDouble, parseCapacity } from '../../amounts.js';
 import type { State } from './state.js';
 
 /** A typed capacity, as the kind of number that the network holds. It is never rounded to fit. */
@@ -13,8 +13,8 @@ export function readCapacity({ network }: NetworkFile, text: string, where: stri
     if (toDecimal(amount).places === 0) return BigInt(amount);
     throw refuse('should be a whole number, as this network has integers too long for fractions');
   }
-  const nearest = Number(amount);
-  if (nearest < Infinity && toDecimal(nearest).digits === toDecimal(amount).digits) return nearest;
+  const double = asDouble(amount);
+  if (double !== undefined) return double;
   throw refuse('is too long for this network: round it to 15 digits, or write Infinity');
 }
 

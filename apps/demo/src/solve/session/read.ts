@@ -1,7 +1,6 @@
-import { readNetwork } from '@preflow/formats';
+import { type FileSettings, readNetwork } from '@preflow/formats';
 import type { RuleName } from '@preflow/push-relabel';
-import { parseCapacity } from '../../amounts.js';
-import { SETTING_LABELS, type Settings } from '../settings.js';
+import { SETTING_LABELS } from '../settings.js';
 import type { Role, TerminalNames } from './report.js';
 import type { Controls } from './solve.js';
 import type { State } from './state.js';
@@ -11,20 +10,15 @@ export interface Upload {
   /** Its content and name. */
   file: File;
   /** How to read it. */
-  settings: Settings;
+  settings: FileSettings;
   /** The terminals to take in place of the file's own, where it has nodes of those names. */
   terminals: TerminalNames;
 }
 
 /** Reads an upload into a state that has not been solved. */
 export async function read(upload: Upload, rule: RuleName, controls: Controls): Promise<State> {
-  const { defaultCapacity, ...settings } = upload.settings;
   const file = await readNetwork(upload.file, {
-    ...settings,
-    defaultCapacity:
-      defaultCapacity === undefined
-        ? undefined
-        : parseCapacity(defaultCapacity, SETTING_LABELS.defaultCapacity),
+    ...upload.settings,
     nameSetting: (setting) => `“${SETTING_LABELS[setting]}”`,
     signal: controls.signal,
     onProgress: ({ phase, done, total }) =>

@@ -1,5 +1,5 @@
 import { type Amount, FlowError, type Network } from '@preflow/core';
-import { parseCapacity } from '../../amounts.js';
+import { asDouble, parseCapacity } from '../../amounts.js';
 
 /** A small network as the user wrote it. */
 export interface Sketch {
@@ -100,10 +100,19 @@ export function toProblem(sketch: Sketch): Problem {
   };
 }
 
+function besideFractions(amount: Amount): number {
+  const double = asDouble(amount);
+  if (double !== undefined) return double;
+  throw new FlowError(
+    'INVALID_CAPACITY',
+    `The capacity ${amount} is too long to stand beside decimals: round it to 15 digits, or write Infinity.`,
+  );
+}
+
 /** The engine takes numbers or bigints but no mix. A fraction among them makes all numbers. */
 function ofOneKind(amounts: Amount[]): Amount[] {
   const isFraction = (amount: Amount): boolean => typeof amount === 'number' && amount % 1 > 0;
-  if (amounts.some(isFraction)) return amounts.map(Number);
+  if (amounts.some(isFraction)) return amounts.map(besideFractions);
   if (amounts.every((amount) => typeof amount === 'number')) return amounts;
   return amounts.map((amount) => (amount === Infinity ? amount : BigInt(amount)));
 }
