@@ -147,6 +147,12 @@ test('the download has the changed capacities', async () => {
   expect(solution.flows[1]).toMatchObject({ from: 'Dock', to: 'Town', capacity: 4, flow: 4 });
 });
 
+test('the DOT download marks the terminals', async () => {
+  const { session } = await open(ROADS, ENDS);
+  const dot = await session.download('dot').text();
+  expect(dot.match(/\w+(?=" \[.*peripheries=2)/g)).toEqual(['Mill', 'Town']);
+});
+
 test.each(['grid-2d', 'acyclic-dense', 'matching'] as const)(
   'of a large %s network the page is sent only a little, around the cut',
   async (family) => {

@@ -66,9 +66,9 @@ export class Session {
 
   /** The solution as a file. */
   download(format: SolutionFormat): Blob {
-    const { file, solution } = this.#current;
+    const { file, terminals, solution } = this.#current;
     if (!solution) throw new FlowError('INVALID_NODE', 'Choose a source and a sink first.');
-    return new Blob([...writeSolution(format, file, solution.result)]);
+    return new Blob([...writeSolution(format, file, { ...solution.result, ...terminals })]);
   }
 
   get #current(): State {
