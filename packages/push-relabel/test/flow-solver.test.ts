@@ -76,6 +76,23 @@ describe('FlowSolver', () => {
     }
   });
 
+  it.each([0.29, 0.57, 0.58, 1.13])('does not take a wider arc for its widest, %d', (widest) => {
+    const network = fromArcs(4, [
+      [0, 1, Infinity],
+      [1, 2, 0.01],
+      [1, 3, widest],
+    ]);
+    const widened = (capacity) => {
+      const solver = new FlowSolver(network, 0, 2);
+      solver.minCut();
+      solver.setCapacity(1, capacity);
+      return solver.minCut();
+    };
+    expect(widened(5)).toMatchObject({ value: 5, cutArcs: [1] });
+    expect(widened(widest)).toMatchObject({ value: widest, cutArcs: [1] });
+    expect(() => widened(Infinity)).toThrow(failsWith('UNBOUNDED'));
+  });
+
   it('stays exact however far the changes add up', () => {
     const solver = new FlowSolver(chain(1, 2 ** 51), 0, 2);
     for (let turn = 0; turn < 40; turn++) {

@@ -42,6 +42,6 @@ function fits(problem: Problem, roles: Uint8Array, places: number, limit: number
 /** The most units that 1 may be, with capacities clamped to `limit`, within the kernel's load. */
 function maxFactor(problem: Problem, roles: Uint8Array, limit: number): number {
   const { supply, demand } = terminalCapacities(problem, roles, limit);
-  // Each clamped capacity is up to one unit above the limit.
-  return (MAX_LOAD / MARGIN - problem.tails.length) / Math.max(limit, supply, demand);
+  // Each clamped capacity is less than two units above the limit.
+  return (MAX_LOAD / MARGIN - 2 * problem.tails.length) / Math.max(limit, supply, demand);
 }

@@ -31,7 +31,8 @@ export abstract class Scale {
 
   /** A capacity in units, or NaN if this scale cannot hold it. */
   toUnits(capacity: number): number {
-    if (capacity > this.limit) return Math.floor(this.limit * this.factor) + 1;
+    // Not `floor`: 0.29 × 100 is just below 29, and the result must be above the limit.
+    if (capacity > this.limit) return Math.round(this.limit * this.factor) + 1;
     return this.round(capacity);
   }
 
