@@ -134,6 +134,16 @@ test.each([
   expect(JSON.parse(await session.download('json').text()).exact).toBe(false);
 });
 
+test('integers whose flow passes 2^53 get the exact integer, before and after changes', async () => {
+  const most = Number.MAX_SAFE_INTEGER;
+  const text = `p max 2 3\nn 1 s\nn 2 t\n${`a 1 2 ${most}\n`.repeat(3)}`;
+  const { session, report, set } = await open(text);
+  expect(report.answer).toMatchObject({ value: 3n * BigInt(most), exact: true, widenCount: 3 });
+  expect(await session.download('dimacs').text()).toContain(`s ${3n * BigInt(most)}\n`);
+  expect((await set(0, '0.5')).answer?.exact).toBe(false);
+  expect((await set(0, '1')).answer).toMatchObject({ value: 2n * BigInt(most) + 1n, exact: true });
+});
+
 test('an undirected edge is listed the way that its flow runs', async () => {
   const { rows } = await open(ROADS, { source: 'Town', sink: 'Mill' }, { undirected: true });
   expect(rows('widen')).toMatchObject([{ from: 'Town', to: 'Dock', flow: 3, undirected: true }]);

@@ -12,9 +12,9 @@ import { RuleMenu } from './rule-menu.js';
 
 function effectOfChanges({ value, baseline }: Answer): string | undefined {
   if (baseline === undefined) return undefined;
-  if (value === baseline) return 'unmoved by your changes';
-  const [way, gap] =
-    value > baseline ? ['up', add(value, -baseline)] : ['down', add(baseline, -value)];
+  const rise = add(value, -baseline);
+  if (Number(rise) === 0) return 'unmoved by your changes';
+  const [way, gap] = rise > 0 ? ['up', rise] : ['down', -rise];
   return `${way} ${formatAmount(gap)} from ${formatAmount(baseline)}`;
 }
 

@@ -1,6 +1,6 @@
-import type { Amount } from '@preflow/core';
-import { edgeOf } from '@preflow/formats';
-import { FlowSolver, type Progress } from '@preflow/push-relabel';
+import type { Amount, MaxFlowResult, Network } from '@preflow/core';
+import { edgeOf, toBigints } from '@preflow/formats';
+import { FlowSolver, maxFlowAsync, type Progress } from '@preflow/push-relabel';
 import { formatAmount } from '../../format.js';
 import { ruleOptions } from '../../rule-options.js';
 import type { Activity } from './report.js';
@@ -28,18 +28,28 @@ function widestFirst({ file }: State, arcs: number[]): Set<number> {
   return new Set(edges.sort((first, second) => order(capacities[first], capacities[second])));
 }
 
+/** The network in bigints, if it has only integers and doubles were too short for its result. */
+function widened({ file }: State, result: MaxFlowResult<Amount>): Network<Amount> | undefined {
+  const capacities = file.exact && !result.exact && toBigints(file.network.capacities);
+  return capacities ? { ...file.network, capacities } : undefined;
+}
+
 /** Solves a state, going on from the work of its last solution if it still has one. */
 export async function solve(state: State, { signal, onActivity }: Controls): Promise<Solution> {
   const { network } = state.file;
   const { source, sink } = state.terminals;
-  const start = performance.now();
-  const solver =
-    state.solution?.solver ?? new FlowSolver(network, source, sink, ruleOptions(state.rule));
-  const result = await solver.maxFlowAsync({
+  const options = ruleOptions(state.rule);
+  const watching = {
     signal,
-    onProgress: ({ phase, flow }) =>
+    onProgress: ({ phase, flow }: Progress) =>
       onActivity({ title: PHASES[phase], detail: `flow so far: ${formatAmount(flow)}` }),
-  });
+  };
+  const start = performance.now();
+  const solver = state.solution?.solver ?? new FlowSolver(network, source, sink, options);
+  let result = await solver.maxFlowAsync(watching);
+  // The solver itself stays in doubles, so that a later change may still be a decimal.
+  const wide = widened(state, result);
+  if (wide) result = await maxFlowAsync(wide, source, sink, { ...options, ...watching });
   const milliseconds = performance.now() - start;
 
   onActivity({ title: 'Finding the arcs worth widening' });
@@ -48,7 +58,7 @@ export async function solve(state: State, { signal, onActivity }: Controls): Pro
     solver,
     result,
     cut: widestFirst(state, result.cutArcs),
-    widen: widestFirst(state, worthWidening(state, result)),
+    widen: widestFirst(state, worthWidening(wide ?? network, state.terminals, result)),
     baseline: state.originals.size === 0 ? result.value : state.solution?.baseline,
     milliseconds,
   };

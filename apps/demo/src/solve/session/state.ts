@@ -7,7 +7,7 @@ import type { Role } from './report.js';
 export interface Solution {
   /** The solver that found it, ready to go on from there. */
   solver: FlowSolver<Amount>;
-  /** Its result. */
+  /** Its result, found again in bigints if the network's integers needed that. */
   result: MaxFlowResult<Amount>;
   /** The edges of the cut, the widest first. */
   cut: Set<number>;

@@ -39,8 +39,11 @@ function reachSink(
  * keeps a change quick. A rounded one cannot tell a full arc from a nearly full one, so then
  * `bottlenecks` solves afresh, in integers.
  */
-export function worthWidening({ file, terminals }: State, result: MaxFlowResult<Amount>): number[] {
-  const { network } = file;
+export function worthWidening(
+  network: Network<Amount>,
+  terminals: State['terminals'],
+  result: MaxFlowResult<Amount>,
+): number[] {
   if (!result.exact) return bottlenecks(network, terminals.source, terminals.sink).upgradable;
   const reached = reachSink(network, result.flows, terminals.sink);
   return result.cutArcs.filter((arc) => reached[network.heads[arc]] === 1);
