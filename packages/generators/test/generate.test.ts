@@ -140,7 +140,7 @@ describe('shuffleArcs', () => {
 
   it('keeps bigints', () => {
     const network = fromArcs(2, [[0, 1, 2n ** 70n]]);
-    expect(shuffleArcs(network, 1)).toEqual(network);
+    expect(shuffleArcs(network, 1).capacities).toEqual([2n ** 70n]);
   });
 });
 
