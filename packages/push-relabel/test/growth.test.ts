@@ -1,7 +1,8 @@
+import { fromArcs } from '@preflow/core';
 import { splayForest } from '@preflow/dynamic-tree';
 import { generate, shuffleArcs } from '@preflow/generators';
 import { describe, expect, it } from 'vitest';
-import { maxFlow } from '../src/index.js';
+import { maxFlow, minCutAsync } from '../src/index.js';
 
 /** By how much the operations grow when the network grows fourfold. */
 function growth(family, options, reorder = (network) => network) {
@@ -30,6 +31,22 @@ describe('the number of operations', () => {
   it.each(['comb', 'ak'])('is near-linear for the default on %s, in any arc order', (family) => {
     expect(growth(family, {})).toBeLessThan(5);
     expect(growth(family, {}, (network) => shuffleArcs(network, 1))).toBeLessThan(5);
+  });
+
+  it('is linear when a long search tree, with arcs back from its tip, loses its root', async () => {
+    const tip = 8000;
+    const arcs = [[0, 2, 1]];
+    for (let node = 2; node < tip; node++) arcs.push([node, node + 1, 5], [tip, node, 5]);
+    arcs.push([tip, tip + 1, 5], [tip + 1, 1, 1]);
+    // Many short paths beside it, so that search trees are chosen.
+    for (let node = tip + 2; node < 10_000; node += 2) {
+      arcs.push([0, node, 1], [node, node + 1, 1], [node + 1, 1, 1]);
+    }
+    let work = 0;
+    const onProgress = (progress) => (work = progress.work);
+    const { value } = await minCutAsync(fromArcs(10_000, arcs), 0, 1, { onProgress });
+    expect(value).toBe(1000);
+    expect(work).toBeLessThan(50 * arcs.length);
   });
 });
 

@@ -30,9 +30,6 @@ export interface KernelContext {
 /** A sink's excess at the start: more than can ever arrive, and still exact. */
 const BOTTOMLESS = -2 * MAX_LOAD;
 
-/** The work that search trees get for each node and residual arc, before the rule takes over. */
-const TREE_BUDGET = 8;
-
 /** Solves one integer network, and keeps its residual graph so that it can go on after a change. */
 export class Kernel {
   readonly network: TypedNetwork;
@@ -133,8 +130,7 @@ export class Kernel {
 
   /** Returns the source side, or null if the trees overran their budget. */
   *#growTrees(trees: SearchTrees, stats: Stats, slice: number): Generator<void, Uint8Array | null> {
-    const { nodeCount, head } = this.graph;
-    const budget = TREE_BUDGET * (nodeCount + head.length);
+    const { budget } = trees;
     trees.work = 0;
     trees.plant(stats);
     while (!trees.run(Math.min(trees.work + slice, budget), stats)) {

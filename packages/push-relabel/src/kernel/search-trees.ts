@@ -19,15 +19,20 @@ const SINK_TREE = 2;
 const ROOT = -1;
 const ORPHAN = -2;
 
+/** The work that the trees get for each node and residual arc, before the rule takes over. */
+const BUDGET = 8;
+
 /**
  * Boykov and Kolmogorov's method: trees grow from the overflowing and the absorbing nodes, flow
  * is sent where they meet, and the trees are mended, not rebuilt. It is the fastest way where
- * paths are short, but has no good bound, so its caller gives it a budget. It can be stopped at
+ * paths are short, but has no good bound, so it works within a budget. It can be stopped at
  * any time, since it only moves excess along residual arcs.
  */
 export class SearchTrees {
   /** Arcs scanned and walked so far. */
   work = 0;
+  /** The work at which to give up. */
+  readonly budget: number;
   /** Which kind of tree each node is in. Once `run` is done, these are the two smallest sides. */
   readonly side: Uint8Array;
 
@@ -47,6 +52,7 @@ export class SearchTrees {
   constructor(graph: ResidualGraph, scratch: Scratch) {
     const { nodeCount } = graph;
     this.#graph = graph;
+    this.budget = BUDGET * (nodeCount + graph.head.length);
     this.side = scratch.uint8(nodeCount).fill(FREE);
     this.#parentArc = scratch.int32(nodeCount).fill(ROOT);
     this.#stamp = scratch.int32(nodeCount).fill(0);
@@ -239,8 +245,12 @@ export class SearchTrees {
     return true;
   }
 
-  /** How many arcs lead from a node to its root, or `NONE` if they lead to an orphan. */
+  /**
+   * How many arcs lead from a node to its root, or `NONE` if they lead to an orphan. Past the
+   * budget it is always `NONE`: one mending's walks can be quadratic, and releasing is linear.
+   */
   #findDepth(start: number): number {
+    if (this.work >= this.budget) return NONE;
     const { head } = this.#graph;
     const parentArc = this.#parentArc;
     const stamp = this.#stamp;

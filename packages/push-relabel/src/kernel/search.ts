@@ -23,8 +23,8 @@ export class Search {
   }
 
   /**
-   * Begins to set each node's distance from a source or an overflowing node, or to an absorbing node. It is
-   * V where there is no path. O(V + E).
+   * Begins to set each node's distance from a source or an overflowing node, or to an absorbing
+   * node. It is V where there is no path. O(V + E).
    */
   start(direction: 'from-excess' | 'to-deficit', distances: Int32Array): void {
     this.#forwards = direction === 'from-excess';
