@@ -13,6 +13,7 @@ export {
   checkCapacity,
   checkNetwork,
   checkNode,
+  checkOptions,
   checkShape,
   INNER,
   isCapacity,

@@ -102,6 +102,15 @@ export function checkNetwork(network: Network<Amount>): 'number' | 'bigint' {
   );
 }
 
+/** Throws unless `options` is an object, so that a bare value in its place is not ignored. */
+export function checkOptions(options: unknown, example: string): void {
+  if (typeof options === 'object' && options !== null && !Array.isArray(options)) return;
+  throw new FlowError(
+    'INVALID_OPTION',
+    `The options are ${describeValue(options)}: they must be an object, such as ${example}.`,
+  );
+}
+
 /** The role of a node that is no terminal. */
 export const INNER = 0;
 /** The role of a source. */

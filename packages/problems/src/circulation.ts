@@ -1,6 +1,7 @@
 import {
   type Amount,
   checkNetwork,
+  checkOptions,
   FlowError,
   type Flows,
   guardMemory,
@@ -12,7 +13,6 @@ import { Scale } from './amounts/scale.js';
 import { minus, plus, type Units } from './amounts/units.js';
 import { markedNodes } from './graph/adjacency.js';
 import { withCapacities, withTerminals } from './graph/derive.js';
-import { checkOptions } from './options.js';
 
 /** What a circulation must meet besides the capacities. */
 export interface CirculationOptions {

@@ -1,6 +1,7 @@
 import {
   type Amount,
   checkNetwork,
+  checkOptions,
   checkShape,
   guardMemory,
   INNER,
@@ -17,7 +18,7 @@ import {
   maxFlowWithNodeCapacities,
   type NodeCapacityResult,
 } from './max-flow-with-node-capacities.js';
-import { checkChoice, checkOptions } from './options.js';
+import { checkChoice } from './options.js';
 
 /** The options of `disjointPaths`. */
 export interface DisjointPathsOptions {

@@ -1,4 +1,11 @@
-import { type Amount, checkNetwork, FlowError, guardMemory, type Network } from '@preflow/core';
+import {
+  type Amount,
+  checkNetwork,
+  checkOptions,
+  FlowError,
+  guardMemory,
+  type Network,
+} from '@preflow/core';
 import { type Measure, Scale } from './amounts/scale.js';
 import { beyondFiniteCuts, clamp, least, plus, type Units } from './amounts/units.js';
 import { HaoOrlin } from './global-cut/hao-orlin.js';
@@ -8,7 +15,7 @@ import { SourceSet } from './global-cut/source-set.js';
 import { type Cut, cutAround } from './graph/cut.js';
 import { bothWays } from './graph/derive.js';
 import { unbounded } from './graph/infinite-path.js';
-import { checkChoice, checkOptions } from './options.js';
+import { checkChoice } from './options.js';
 
 /** The options of `globalMinCut`. */
 export interface GlobalMinCutOptions {

@@ -1,5 +1,6 @@
 import {
   type Amount,
+  checkOptions,
   type MaxFlowResult,
   type MinCutResult,
   type Network,
@@ -28,8 +29,10 @@ export interface AsyncOptions extends FlowOptions, AsyncControls {}
 export async function solveInSlices(
   solver: Solver,
   withFlows: boolean,
-  { signal, onProgress }: AsyncControls = {},
+  controls: AsyncControls = {},
 ): Promise<MinCutResult<Amount>> {
+  checkOptions(controls, '{ signal, onProgress }');
+  const { signal, onProgress } = controls;
   if (onProgress !== undefined && typeof onProgress !== 'function') {
     throw invalidOption('onProgress', onProgress, 'a function');
   }

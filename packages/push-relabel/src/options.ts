@@ -1,4 +1,4 @@
-import { describeValue, FlowError, type ForestFactory } from '@preflow/core';
+import { checkOptions, describeValue, FlowError, type ForestFactory } from '@preflow/core';
 import type { CutSide } from './kernel/cut.js';
 import { RULE_NAMES, type RuleName, RULES } from './rules/index.js';
 import type { RuleFactory } from './rules/rule.js';
@@ -39,12 +39,7 @@ function checkChoice(name: string, value: unknown, choices: readonly unknown[]):
 
 /** Checks the options, and fills in the defaults. */
 export function readOptions(options: FlowOptions = {}): Settings {
-  if (typeof options !== 'object' || (options as unknown) === null) {
-    throw new FlowError(
-      'INVALID_OPTION',
-      `The options are ${describeValue(options)}: they must be an object, such as { rule: 'fifo' }.`,
-    );
-  }
+  checkOptions(options, "{ rule: 'fifo' }");
   const { rule = 'auto', forest, heuristics = true, cutNear = 'source' } = options;
   checkChoice('heuristics', heuristics, [true, false]);
   checkChoice('cutNear', cutNear, ['source', 'sink']);

@@ -84,6 +84,12 @@ describe("FlowSolver's async solve", () => {
     expect(verifyFlow(network, source, sink, flows).maximum).toBe(true);
   });
 
+  it.each([[null], [() => {}], [[]]])('refuses %s in place of its options', async (controls) => {
+    const solver = new FlowSolver(fromArcs(2, [[0, 1, 4]]), 0, 1);
+    await expect(solver.minCutAsync(controls)).rejects.toMatchObject({ code: 'INVALID_OPTION' });
+    expect(solver.minCut().value).toBe(4);
+  });
+
   it('refuses a second solve, and keeps a change for the next', async () => {
     const solver = new FlowSolver(fromArcs(2, [[0, 1, 4]]), 0, 1);
     const running = solver.minCutAsync();
