@@ -33,10 +33,10 @@ export class SearchTrees {
   work = 0;
   /** The work at which to give up. */
   readonly budget: number;
-  /** Which kind of tree each node is in. Once `run` is done, these are the two smallest sides. */
-  readonly side: Uint8Array;
 
   readonly #graph: ResidualGraph;
+  /** Which kind of tree each node is in. Once `run` is done, these are the two smallest sides. */
+  readonly #side: Uint8Array;
   /** The arc from a node to its parent. It has room in a sink tree; its reverse, in a source tree. */
   readonly #parentArc: Int32Array;
   /** A node whose stamp is `#time` is known to be `#depth` arcs from a root. */
@@ -53,7 +53,7 @@ export class SearchTrees {
     const { nodeCount } = graph;
     this.#graph = graph;
     this.budget = BUDGET * (nodeCount + graph.head.length);
-    this.side = scratch.uint8(nodeCount).fill(FREE);
+    this.#side = scratch.uint8(nodeCount).fill(FREE);
     this.#parentArc = scratch.int32(nodeCount).fill(ROOT);
     this.#stamp = scratch.int32(nodeCount).fill(0);
     this.#depth = scratch.int32(nodeCount).fill(0);
@@ -66,10 +66,10 @@ export class SearchTrees {
   plant(stats: Stats): void {
     if (this.#time > 0) return;
     this.#time++;
-    inBlocks(this.side.length, (start, end) => {
+    inBlocks(this.#side.length, (start, end) => {
       pushToNeighbours(this.#graph, stats, start, end);
     });
-    inBlocks(this.side.length, (start, end) => {
+    inBlocks(this.#side.length, (start, end) => {
       this.#makeRoots(start, end);
     });
   }
@@ -78,7 +78,7 @@ export class SearchTrees {
     const { excess } = this.#graph;
     for (let node = start; node < end; node++) {
       if (excess[node] === 0) continue;
-      this.side[node] = excess[node] > 0 ? SOURCE_TREE : SINK_TREE;
+      this.#side[node] = excess[node] > 0 ? SOURCE_TREE : SINK_TREE;
       this.#enqueue(node);
     }
   }
@@ -90,7 +90,7 @@ export class SearchTrees {
       if (this.work >= limit) return false;
       const node = frontier.take();
       this.#queued[node] = 0;
-      const bridge = this.side[node] === FREE ? NONE : this.#grow(node);
+      const bridge = this.#side[node] === FREE ? NONE : this.#grow(node);
       if (bridge === NONE) continue;
       this.#enqueue(node);
       this.#augment(bridge, stats);
@@ -116,7 +116,7 @@ export class SearchTrees {
     start: number,
     end: number,
   ): void {
-    const { side } = this;
+    const side = this.#side;
     for (let node = start; node < end; node++) {
       const own = +(side[node] !== tree) ^ mark;
       const fixed = +(roles[node] === SOURCE);
@@ -136,10 +136,10 @@ export class SearchTrees {
     const excess = this.#graph.excess[node];
     if (excess !== 0) {
       const side = excess > 0 ? SOURCE_TREE : SINK_TREE;
-      if (this.side[node] !== side && this.side[node] !== FREE) this.#release(node);
-      this.side[node] = side;
+      if (this.#side[node] !== side && this.#side[node] !== FREE) this.#release(node);
+      this.#side[node] = side;
       this.#parentArc[node] = ROOT;
-    } else if (this.side[node] !== FREE && this.#parentArc[node] !== ORPHAN) {
+    } else if (this.#side[node] !== FREE && this.#parentArc[node] !== ORPHAN) {
       this.#orphan(node);
     }
     this.#enqueue(node);
@@ -148,7 +148,7 @@ export class SearchTrees {
   /** Adds the node's free neighbours to its tree, until an arc leads to the other kind of tree. */
   #grow(node: number): number {
     const { firstArc, head, reverse, residual } = this.#graph;
-    const { side } = this;
+    const side = this.#side;
     const own = side[node];
     const end = firstArc[node + 1];
     this.work += end - firstArc[node];
@@ -223,7 +223,7 @@ export class SearchTrees {
   /** Gives an orphan the neighbour nearest to a root as its parent, if it has such a one. */
   #adopt(node: number): boolean {
     const { firstArc, head, reverse, residual } = this.#graph;
-    const { side } = this;
+    const side = this.#side;
     const own = side[node];
     const end = firstArc[node + 1];
     let bestArc = NONE;
@@ -271,7 +271,7 @@ export class SearchTrees {
   /** Takes a node out of its tree. Its children are orphaned, and its neighbours may regain it. */
   #release(node: number): void {
     const { firstArc, head, reverse, residual } = this.#graph;
-    const { side } = this;
+    const side = this.#side;
     const own = side[node];
     const end = firstArc[node + 1];
     side[node] = FREE;
