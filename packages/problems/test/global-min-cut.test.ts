@@ -49,7 +49,8 @@ describe.each([false, true])('with undirected: %s', (undirected) => {
 test('Hao–Orlin alone finds the cheapest cut that has node 0 on its source side', () => {
   const small = Array.from(samples('integers', 500), ({ network }) => network);
   for (const network of [...small, ...clusterRings(120)]) {
-    const source = new SourceSet(pairArcs(network, network.capacities, false), 1e9);
+    const units = Float64Array.from(network.capacities);
+    const source = new SourceSet(pairArcs(network, units, false), 1e9);
     source.merge(0, []);
     new HaoOrlin(source).run();
     const side = range(network.nodeCount).map((node) => Number(!source.sinkSide.includes(node)));
