@@ -45,7 +45,7 @@ const entries: { file: string; value: string }[] = existsSync(manifest)
 
 describe('published files', () => {
   if (entries.length === 0) {
-    console.warn('Skipped the published files: ../shared/data is absent.');
+    process.stderr.write('Skipped the published files: ../shared/data is absent.\n');
     test.skip('need ../shared/data');
   }
 

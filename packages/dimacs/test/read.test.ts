@@ -145,8 +145,10 @@ describe('the limits', () => {
 });
 
 const data = new URL('../../../../shared/data/', import.meta.url);
+const hasData = existsSync(data);
+if (!hasData) process.stderr.write('Skipped the published files: ../shared/data is absent.\n');
 
-describe.skipIf(!existsSync(data))('the public files in ../shared/data (skipped if absent)', () => {
+describe.skipIf(!hasData)('the published files in ../shared/data', () => {
   it('have the sizes that their manifest gives', () => {
     const manifest = JSON.parse(readFileSync(new URL('manifest.json', data), 'utf8'));
     expect(manifest.length).toBeGreaterThan(0);
