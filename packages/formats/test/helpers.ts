@@ -27,9 +27,14 @@ export async function refusal(input: Input, options?: ReadOptions) {
   return error as FlowError;
 }
 
+/** Fills one buffer again and again, as the command does, so a reader must copy what it keeps. */
 export async function* inPieces(bytes: Uint8Array, size: number) {
-  for (let start = 0; start < bytes.length; start += size)
-    yield bytes.subarray(start, start + size);
+  const buffer = new Uint8Array(size);
+  for (let start = 0; start < bytes.length; start += size) {
+    const piece = bytes.subarray(start, start + size);
+    buffer.set(piece);
+    yield buffer.subarray(0, piece.length);
+  }
 }
 
 export function graphml(edges: string, { keys = '', edgeDefault = 'directed' } = {}) {

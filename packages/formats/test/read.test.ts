@@ -32,6 +32,18 @@ describe.each(Object.entries(SAMPLES))('%s', (format, text) => {
   });
 });
 
+test.each([
+  ['an edge list', 'from,to,capacity', (n: number) => `1,2,${n}`],
+  ['DIMACS', 'p max 2 30000', (n: number) => `a 1 2 ${n}`],
+])('%s, long and from one reused buffer, is read whole', async (_, header, line) => {
+  const capacities = Array.from({ length: 30_000 }, (_, n) => n * 7919);
+  const bytes = Buffer.from([header, ...capacities.map(line)].join('\n'));
+  for (const file of [bytes, gzipSync(bytes)]) {
+    const { network } = await readNetwork(inPieces(file, 4099));
+    expect(Array.from(network.capacities)).toEqual(capacities);
+  }
+});
+
 describe('detection', () => {
   test.each([
     ['a\tb\t5\n', 'csv'],
