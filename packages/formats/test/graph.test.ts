@@ -61,6 +61,12 @@ describe('JSON', () => {
     },
   );
 
+  test('a null capacity is explained as what an exported Infinity becomes', async () => {
+    const text = json('"capacity":null');
+    expect((await refusal(text)).message).toMatch(/has null as its "capacity".*writes Infinity/);
+    expect(await readEdges(text, { defaultCapacity: 'inf' })).toEqual(['1>1=Infinity']);
+  });
+
   test('a missing capacity names the attributes that the edge has', async () => {
     const text = json('"lanes":2');
     expect(await refusal(text)).toMatchObject({

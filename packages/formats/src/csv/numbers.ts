@@ -28,7 +28,7 @@ export function looksLikeNumber(cell: string): boolean {
 }
 
 /** A cell that holds a capacity. */
-export interface NumberCell {
+interface NumberCell {
   /** Its text. */
   readonly text: string;
   /** Its line. */

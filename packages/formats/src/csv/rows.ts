@@ -15,7 +15,7 @@ export interface Row {
 }
 
 /** Some rows, and how far into the text they reach. */
-export interface Batch {
+interface Batch {
   /** The rows, without the empty ones. */
   readonly rows: Row[];
   /** The index of the first character after them. */

@@ -12,13 +12,13 @@ interface Item {
 }
 
 /** A node of a graph file. */
-export interface GraphNode extends Item {
+interface GraphNode extends Item {
   /** Its id. */
   readonly key: string;
 }
 
 /** An edge of a graph file. */
-export interface GraphEdge extends Item {
+interface GraphEdge extends Item {
   /** The id of the node that it leaves. */
   readonly source: string;
   /** The id of the node that it enters. */
@@ -125,6 +125,13 @@ function chooseAttribute(graph: GraphData, options: ReadOptions, warnings: strin
   return weight;
 }
 
+function describeAbsence(edge: GraphEdge, name: string, options: ReadOptions): string {
+  const setting = settingName(options, 'defaultCapacity');
+  return edge.attributes[name] === null
+    ? `has null as its ${quote(name)}, which is how JSON.stringify writes Infinity and NaN. Write a number or "Infinity", or set ${setting}.`
+    : `has no ${quote(name)}. ${listAttributes(edge)} Name the attribute with ${settingName(options, 'capacity')}, or set ${setting}.`;
+}
+
 function capacityOf(
   edge: GraphEdge,
   name: string,
@@ -136,7 +143,7 @@ function capacityOf(
   if (typeof value === 'string') return value.trim();
   const fault =
     value === undefined
-      ? `has no ${quote(name)}. ${listAttributes(edge)} Name the attribute with ${settingName(options, 'capacity')}, or set ${settingName(options, 'defaultCapacity')}.`
+      ? describeAbsence(edge, name, options)
       : `has the capacity ${describeValue(value)}: it must be a number from 0 up, or "Infinity".`;
   throw errorAt(edge, 'INVALID_CAPACITY', `${describeEdge(edge)} ${fault}`);
 }
