@@ -40,6 +40,21 @@ describeInBrowser('the Solve view, with no WebGL', ['--disable-3d-apis'], (visit
     expect(await readFile(await download.path(), 'utf8')).toContain('2,3,6.5,6.5');
   });
 
+  test('shows a long integer whole at 390 px, folded between groups of digits', async () => {
+    const page = await visit('', { viewport: { width: 390, height: 800 } });
+    const arcs = 'a 1 2 9007199254740991\n'.repeat(3);
+    await upload(page, 'long.max', `p max 2 3\nn 1 s\nn 2 t\n${arcs}`);
+    await expectValue(page, '27,021,597,764,222,973');
+    const linesPerGroup = await page.locator('output').evaluate((output) =>
+      [...output.childNodes].map((group) => {
+        const range = new Range();
+        range.selectNodeContents(group);
+        return range.getClientRects().length;
+      }),
+    );
+    expect(Math.max(...linesPerGroup)).toBe(1);
+  });
+
   test('takes terminals by search and by click, and shows names as text', async () => {
     const page = await visit('#solve');
     await page.getByLabel('The text of a file').fill('from,to,capacity\n<i>Mill,__proto__,7\n');

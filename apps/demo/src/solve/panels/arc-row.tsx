@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatAmount } from '../../format.js';
 import { IconButton } from '../../ui/controls.js';
+import { Figure } from '../../ui/figure.js';
 import type { Row } from '../session/report.js';
 import { apply } from '../store.js';
 
@@ -28,7 +29,7 @@ export function ArcRow({ row }: { row: Row }): JSX.Element {
         )}
         {status === 'cut' && <span class="tag"> cut</span>}
       </th>
-      <td class="number">{flow !== undefined && formatAmount(flow)}</td>
+      <td class="number">{flow !== undefined && <Figure amount={flow} />}</td>
       <td class="number">
         <input
           type="text"

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { add } from '../../amounts.js';
 import { count, formatAmount, formatTime } from '../../format.js';
 import { IconButton } from '../../ui/controls.js';
+import { Figure } from '../../ui/figure.js';
 import { Notice } from '../../ui/notice.js';
 import type { Answer, Report } from '../session/report.js';
 import { apply } from '../store.js';
@@ -57,7 +58,9 @@ export function Summary({ name, report }: { name: string; report: Report }): JSX
           <div class="answer">
             <p class="hint">Maximum flow</p>
             <p>
-              <output aria-label="Maximum flow">{formatAmount(answer.value)}</output>{' '}
+              <output aria-label="Maximum flow">
+                <Figure amount={answer.value} />
+              </output>{' '}
               {!answer.exact && <span class="hint">rounded, right to nine digits </span>}
               {report.changedCount > 0 && <strong>{effectOfChanges(answer)}</strong>}
             </p>
