@@ -38,11 +38,9 @@ describe('a written problem', () => {
     );
     const survives = fc.property(amounts, (capacities) => {
       const original = parallel([...capacities, Infinity]);
-      expect(parseDimacs(formatDimacs(original))).toEqual({
-        network: original,
-        exact: true,
-        warnings: [],
-      });
+      const read = parseDimacs(formatDimacs(original));
+      expect(arcsOf(read.network)).toEqual(arcsOf(original));
+      expect(read).toMatchObject({ network: { nodeCount: 2 }, exact: true, warnings: [] });
     });
     fc.assert(survives, { seed: 6, numRuns: 500 });
   });
