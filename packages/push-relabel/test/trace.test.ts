@@ -61,6 +61,18 @@ describe('trace', () => {
     expect(advances).toBe(1);
   });
 
+  it('gives finite amounts beside the largest double', () => {
+    const arcs = [
+      [0, 1, Infinity],
+      [1, 2, Number.MAX_VALUE],
+      [1, 2, Number.MAX_VALUE],
+      [2, 3, Number.MAX_VALUE],
+    ];
+    const moves = [...trace(fromArcs(4, arcs), 0, 3)].filter((step) => 'amount' in step);
+    expect(moves.length).toBeGreaterThan(0);
+    for (const { amount } of moves) expect(amount).toBeLessThan(Infinity);
+  });
+
   it('throws on bad input before the first step is asked for', () => {
     expect(() => trace(fromArcs(2, []), 0, 2)).toThrow(/The sink is 2/);
   });

@@ -100,7 +100,9 @@ export class Rounds {
 
   /** An amount of the present round, in the caller's numbers. */
   toAmount(units: number): Amount {
-    return this.#fromUnits(BigInt(units) << this.#shift);
+    const amount = this.#fromUnits(BigInt(units) << this.#shift);
+    // What stands for an infinite arc can be more than any double.
+    return amount === Infinity ? Number.MAX_VALUE : amount;
   }
 
   /** The value of the rounds so far, roughly. */
