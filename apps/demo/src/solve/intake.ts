@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { view } from '../navigation.js';
-import type { Upload } from './session/read.js';
+import type { Upload } from './workbench/read.js';
 import { open } from './store.js';
 
 /** Whether a file is being dragged over the page. */

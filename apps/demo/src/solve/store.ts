@@ -3,16 +3,16 @@ import type { RuleName } from '@preflow/push-relabel';
 import { proxy, type Remote } from 'comlink';
 import { messageOf } from '../format.js';
 import { Connection, isCancellation } from '../remote.js';
-import type { Upload } from './session/read.js';
-import type { Activity, Report } from './session/report.js';
-import type { Change, Session } from './session/session.js';
+import type { Upload } from './workbench/read.js';
+import type { Activity, Report } from './workbench/report.js';
+import type { Change, Workbench } from './workbench/workbench.js';
 
 /** A network on screen. Each has a worker of its own, so loading another cannot harm it. */
 export interface Loaded {
   /** Where it came from. */
   upload: Upload;
   /** The worker that holds it. */
-  connection: Connection<Session>;
+  connection: Connection<Workbench>;
   /** The rule that it is solved by. */
   rule: RuleName;
   /** What the worker last said. */
@@ -40,10 +40,10 @@ export const mishap = signal<
 let queue = Promise.resolve();
 
 /** The worker of the file that is being loaded, or is waiting to be. */
-let loading: Connection<Session> | undefined;
+let loading: Connection<Workbench> | undefined;
 
 async function run(
-  connection: Connection<Session>,
+  connection: Connection<Workbench>,
   change: Change,
   cancel: () => void,
 ): Promise<Report | undefined> {
@@ -56,7 +56,7 @@ async function run(
     if (job.value?.cancel === cancel) job.value = { activity, cancel };
   };
   try {
-    return await connection.call((session) => session.apply(change, proxy(onActivity)));
+    return await connection.call((workbench) => workbench.apply(change, proxy(onActivity)));
   } catch (error) {
     const kind = change.type === 'open' ? 'bad file' : 'bad change';
     mishap.value = { kind: isCancellation(error) ? 'cancelled' : kind, message: messageOf(error) };
@@ -71,8 +71,8 @@ export function open(upload: Upload): void {
   job.value?.cancel();
   loading?.close();
   attempt.value = upload;
-  const worker = new Worker(new URL('./session/worker.ts', import.meta.url), { type: 'module' });
-  const connection = (loading = new Connection<Session>(worker));
+  const worker = new Worker(new URL('./workbench/worker.ts', import.meta.url), { type: 'module' });
+  const connection = (loading = new Connection<Workbench>(worker));
   queue = queue.then(async () => {
     const change = { type: 'open', upload, rule: rule.value } as const;
     const report = await run(connection, change, () => connection.close());
@@ -91,7 +91,7 @@ export function apply(change: Exclude<Change, { type: 'open' }>): Promise<void> 
     const before = loaded.value;
     // The change was meant for a network that another has since replaced.
     if (!before || before.connection !== connection) return;
-    const report = await run(connection, change, () => void ask((session) => session.cancel()));
+    const report = await run(connection, change, () => void ask((workbench) => workbench.cancel()));
     const solvedBy = report && change.type === 'rule' ? change.rule : before.rule;
     rule.value = solvedBy;
     if (report) loaded.value = { ...before, rule: solvedBy, report };
@@ -100,7 +100,7 @@ export function apply(change: Exclude<Change, { type: 'open' }>): Promise<void> 
 
 /** Puts a question to the network on screen. There is no answer if it is replaced meanwhile. */
 export async function ask<T>(
-  request: (session: Remote<Session>) => Promise<T>,
+  request: (workbench: Remote<Workbench>) => Promise<T>,
 ): Promise<T | undefined> {
   try {
     return await loaded.value?.connection.call(request);

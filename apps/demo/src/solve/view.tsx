@@ -7,7 +7,7 @@ import { SettingsForm } from './panels/settings-form.js';
 import { JobBar, Mishap } from './panels/status.js';
 import { Summary } from './panels/summary.js';
 import { Welcome } from './panels/welcome.js';
-import type { Query } from './session/report.js';
+import type { Query } from './workbench/report.js';
 import { attempt, type Loaded, loaded, mishap } from './store.js';
 
 const FIRST_QUERY: Query = { list: 'cut', filter: '', page: 0 };

@@ -1,6 +1,6 @@
 import { abbreviate, shorten } from '../../format.js';
 import type { Size } from '../../ui/use-size.js';
-import type { Picture, Row } from '../session/report.js';
+import type { Picture, Row } from '../workbench/report.js';
 
 /** What either renderer is given. */
 export interface RendererProps {

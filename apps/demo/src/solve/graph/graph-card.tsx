@@ -5,7 +5,7 @@ import { count, formatAmount } from '../../format.js';
 import { IconButton } from '../../ui/controls.js';
 import { deferred } from '../../ui/deferred.js';
 import { useSize } from '../../ui/use-size.js';
-import type { Report, Role } from '../session/report.js';
+import type { Report, Role } from '../workbench/report.js';
 import { apply } from '../store.js';
 import { EDGE_STYLES, type RendererProps } from './appearance.js';
 

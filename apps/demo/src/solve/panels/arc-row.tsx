@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { formatAmount } from '../../format.js';
 import { IconButton } from '../../ui/controls.js';
 import { Figure } from '../../ui/figure.js';
-import type { Row } from '../session/report.js';
+import type { Row } from '../workbench/report.js';
 import { apply } from '../store.js';
 
 /** One edge in the table. Its capacity can be typed over. */

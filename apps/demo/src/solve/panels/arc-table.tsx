@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { formatAmount } from '../../format.js';
 import { IconButton, TextField } from '../../ui/controls.js';
-import type { Page, Query, Report } from '../session/report.js';
+import type { Page, Query, Report } from '../workbench/report.js';
 import { ask } from '../store.js';
 import { ArcRow } from './arc-row.js';
 
@@ -28,7 +28,7 @@ export function ArcTable({ report, query, onQuery }: ArcTableProps): JSX.Element
   const list = offered.some(([name]) => name === query.list) ? query.list : offered[0][0];
   const [shown, setShown] = useState<Page>();
   useEffect(() => {
-    void ask((session) => session.page({ ...query, list })).then(setShown);
+    void ask((workbench) => workbench.page({ ...query, list })).then(setShown);
   }, [report, query, list]);
 
   const { rows = [], page = 0, pageCount = 0 } = shown ?? {};

@@ -16,7 +16,7 @@ const FORMATS = [
 const KEEP_MS = 60_000;
 
 async function save(name: string, format: SolutionFormat): Promise<void> {
-  const blob = await ask((session) => session.download(format));
+  const blob = await ask((workbench) => workbench.download(format));
   if (!blob) return;
   const link = document.createElement('a');
   link.href = URL.createObjectURL(blob);

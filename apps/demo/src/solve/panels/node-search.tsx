@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
-import type { Role } from '../session/report.js';
+import type { Role } from '../workbench/report.js';
 import { apply, ask } from '../store.js';
 
 const LABELS = { source: 'Source', sink: 'Sink' };
@@ -16,7 +16,7 @@ export function NodeSearch({ role, chosen }: { role: Role; chosen?: string }): J
   useEffect(() => {
     setMarked(-1);
     if (text === undefined) return;
-    void ask((session) => session.search(text)).then((names = []) => setFound({ text, names }));
+    void ask((workbench) => workbench.search(text)).then((names = []) => setFound({ text, names }));
   }, [text]);
 
   const names = text === undefined ? [] : found.names;

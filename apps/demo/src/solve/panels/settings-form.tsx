@@ -2,7 +2,7 @@ import type { FileSettings } from '@preflow/formats';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Checkbox, Select, TextField } from '../../ui/controls.js';
-import type { Upload } from '../session/read.js';
+import type { Upload } from '../workbench/read.js';
 import { SETTING_LABELS } from '../settings.js';
 import { loaded, open } from '../store.js';
 

@@ -5,7 +5,7 @@ import { count, formatAmount, formatTime } from '../../format.js';
 import { IconButton } from '../../ui/controls.js';
 import { Figure } from '../../ui/figure.js';
 import { Notice } from '../../ui/notice.js';
-import type { Answer, Report } from '../session/report.js';
+import type { Answer, Report } from '../workbench/report.js';
 import { apply } from '../store.js';
 import { Download } from './download.js';
 import { NodeSearch } from './node-search.js';

@@ -9,7 +9,7 @@ import { pageOf, rowOf } from './rows.js';
 import { type Controls, solve } from './solve.js';
 import type { State } from './state.js';
 
-/** Something to do to a session. */
+/** Something to do to a workbench. */
 export type Change =
   | { type: 'open'; upload: Upload; rule: RuleName }
   | { type: 'terminal'; role: Role; name: string }
@@ -20,7 +20,7 @@ export type Change =
 const SUGGESTIONS = 6;
 
 /** One file with its solver. A change that fails or is cancelled leaves it as it was. */
-export class Session {
+export class Workbench {
   #state: State | undefined;
   #report: Report | undefined;
   #job: AbortController | undefined;

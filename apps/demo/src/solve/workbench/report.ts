@@ -99,7 +99,7 @@ export interface Answer {
   milliseconds: number;
 }
 
-/** The state of a session. */
+/** The state of a workbench. */
 export interface Report {
   /** What the file was read as. */
   format: InputFormat;

@@ -2,7 +2,7 @@ import { fromArcs } from '@preflow/core';
 import { formatDimacs } from '@preflow/dimacs';
 import { generate } from '@preflow/generators';
 import { expect, test } from 'vitest';
-import { Session } from '../src/solve/session/session.js';
+import { Workbench } from '../src/solve/workbench/workbench.js';
 import { bruteMinCut } from './support/oracle.js';
 import { randomSketch } from './support/recordings.js';
 
@@ -10,19 +10,19 @@ const ROADS = 'from,to,capacity\nMill,Dock,5\nDock,Town,3\nMill,Ford,2\nFord,Tow
 const ENDS = { source: 'Mill', sink: 'Town' };
 
 async function open(text: string, terminals = {}, settings = {}) {
-  const session = new Session();
-  const apply = (change: any, onActivity = () => {}) => session.apply(change, onActivity);
+  const workbench = new Workbench();
+  const apply = (change: any, onActivity = () => {}) => workbench.apply(change, onActivity);
   const upload = { file: new File([text], 'network'), terminals, settings };
   const report = await apply({ type: 'open', upload, rule: 'auto' });
   const set = (edge: number, text: string) => apply({ type: 'capacity', edge, text });
-  const rows = (list: any, filter = '') => session.page({ list, filter, page: 0 }).rows;
-  return { session, report, apply, set, rows };
+  const rows = (list: any, filter = '') => workbench.page({ list, filter, page: 0 }).rows;
+  return { workbench, report, apply, set, rows };
 }
 
 test('a file with no terminals waits for both, and then solves', async () => {
-  const { session, report, apply } = await open(ROADS);
+  const { workbench, report, apply } = await open(ROADS);
   expect(report.answer).toBeUndefined();
-  expect(session.search('tow')[0]).toBe('Town');
+  expect(workbench.search('tow')[0]).toBe('Town');
   expect((await apply({ type: 'terminal', role: 'source', name: 'Mill' })).answer).toBeUndefined();
   expect((await apply({ type: 'terminal', role: 'sink', name: 'Town' })).answer?.value).toBe(5);
   expect((await apply({ type: 'swap' })).answer?.value).toBe(0);
@@ -98,14 +98,14 @@ test('a changed arc remembers the file’s capacity until it has it again', asyn
 });
 
 test('a change that is refused or cancelled leaves no trace in later solves', async () => {
-  const { session, apply, set, rows } = await open(ROADS, ENDS);
+  const { workbench, apply, set, rows } = await open(ROADS, ENDS);
   await set(0, 'inf');
   await expect(set(1, 'lots')).rejects.toThrow(/Dock → Town: the capacity "lots"/);
   await expect(set(1, 'inf')).rejects.toThrow(/Mill → Dock → Town is infinite/);
   await expect(apply({ type: 'terminal', role: 'sink', name: 'Mill' })).rejects.toThrow(/both/);
   await expect(apply({ type: 'terminal', role: 'sink', name: 'Twn' })).rejects.toThrow(/"Town"/);
   for (const moment of ['Preparing the network', 'Finding the arcs worth widening']) {
-    const cancel: any = ({ title }: any) => title === moment && session.cancel();
+    const cancel: any = ({ title }: any) => title === moment && workbench.cancel();
     const change = apply({ type: 'capacity', edge: 1, text: '100' }, cancel);
     await expect(change).rejects.toMatchObject({ name: 'AbortError' });
   }
@@ -128,18 +128,18 @@ test.each([
   ['among the settings', 'from,to\nMill,Town', { defaultCapacity: '1/3' }],
   ['and then prints short', 'Mill,Town,0.50000000000000000001', {}],
 ])('no result is exact after a capacity was rounded %s', async (_, text, settings) => {
-  const { session, report } = await open(text, ENDS, settings);
+  const { workbench, report } = await open(text, ENDS, settings);
   expect(report.answer?.exact).toBe(false);
   expect(report.warnings).toEqual([expect.stringContaining('rounded')]);
-  expect(JSON.parse(await session.download('json').text()).exact).toBe(false);
+  expect(JSON.parse(await workbench.download('json').text()).exact).toBe(false);
 });
 
 test('integers whose flow passes 2^53 get the exact integer, before and after changes', async () => {
   const most = Number.MAX_SAFE_INTEGER;
   const text = `p max 2 3\nn 1 s\nn 2 t\n${`a 1 2 ${most}\n`.repeat(3)}`;
-  const { session, report, set } = await open(text);
+  const { workbench, report, set } = await open(text);
   expect(report.answer).toMatchObject({ value: 3n * BigInt(most), exact: true, widenCount: 3 });
-  expect(await session.download('dimacs').text()).toContain(`s ${3n * BigInt(most)}\n`);
+  expect(await workbench.download('dimacs').text()).toContain(`s ${3n * BigInt(most)}\n`);
   expect((await set(0, '0.5')).answer?.exact).toBe(false);
   expect((await set(0, '1')).answer).toMatchObject({ value: 2n * BigInt(most) + 1n, exact: true });
 });
@@ -150,16 +150,16 @@ test('an undirected edge is listed the way that its flow runs', async () => {
 });
 
 test('the download has the changed capacities', async () => {
-  const { session, set } = await open(ROADS, ENDS);
+  const { workbench, set } = await open(ROADS, ENDS);
   await set(1, '4');
-  const solution = JSON.parse(await session.download('json').text());
+  const solution = JSON.parse(await workbench.download('json').text());
   expect(solution.value).toBe(6);
   expect(solution.flows[1]).toMatchObject({ from: 'Dock', to: 'Town', capacity: 4, flow: 4 });
 });
 
 test('the DOT download marks the terminals', async () => {
-  const { session } = await open(ROADS, ENDS);
-  const dot = await session.download('dot').text();
+  const { workbench } = await open(ROADS, ENDS);
+  const dot = await workbench.download('dot').text();
   expect(dot.match(/\w+(?=" \[.*peripheries=2)/g)).toEqual(['Mill', 'Town']);
 });
 
