@@ -16,6 +16,7 @@ export {
   checkOptions,
   checkShape,
   INNER,
+  invalidOption,
   isCapacity,
   SINK,
   SOURCE,

@@ -111,6 +111,14 @@ export function checkOptions(options: unknown, example: string): void {
   );
 }
 
+/** The error for an option with a wrong value. */
+export function invalidOption(name: string, value: unknown, expected: string): FlowError {
+  return new FlowError(
+    'INVALID_OPTION',
+    `The option ${name} is ${describeValue(value)}: it must be ${expected}.`,
+  );
+}
+
 /** The role of a node that is no terminal. */
 export const INNER = 0;
 /** The role of a source. */

@@ -1,4 +1,4 @@
-import { describeValue, FlowError, type Network } from '@preflow/core';
+import { FlowError, invalidOption, type Network } from '@preflow/core';
 import { bipartiteMatching as solve } from '@preflow/problems';
 import type { AbstractGraph, Attributes, NodePredicate } from 'graphology-types';
 import { nodeIndex, type NodeKey, nodeKeys } from './keys.js';
@@ -67,10 +67,7 @@ function readSides<N extends Attributes>(
 ): boolean[] {
   if (typeof left === 'function') return graph.mapNodes(left).map(Boolean);
   if (!Array.isArray(left)) {
-    throw new FlowError(
-      'INVALID_OPTION',
-      `The option left is ${describeValue(left)}: it must be an array of keys or a function.`,
-    );
+    throw invalidOption('left', left, 'an array of keys or a function');
   }
   const indices = new Set(left.map((key: NodeKey) => nodeIndex(indexed, key, 'A left node')));
   return indexed.nodes.map((_, node) => indices.has(node));

@@ -1,4 +1,4 @@
-import { type Amount, describeValue, FlowError } from '@preflow/core';
+import { type Amount, describeValue, FlowError, invalidOption } from '@preflow/core';
 import type { Attributes, EdgeMapper, NodeMapper } from 'graphology-types';
 
 /** An amount on each edge: an attribute's name, or a function of graphology's edge arguments. */
@@ -14,10 +14,7 @@ type Given = Amount | null | undefined;
 
 function checkGetter(getter: unknown, option: string): void {
   if (typeof getter === 'string' || typeof getter === 'function') return;
-  throw new FlowError(
-    'INVALID_OPTION',
-    `The option ${option} is ${describeValue(getter)}: it must be an attribute's name or a function.`,
-  );
+  throw invalidOption(option, getter, "an attribute's name or a function");
 }
 
 /** The getter as a function. Unlike graphology-utils' weight getter, it coerces nothing. */

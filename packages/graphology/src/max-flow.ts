@@ -1,4 +1,4 @@
-import { type Amount, describeValue, FlowError } from '@preflow/core';
+import { type Amount, invalidOption } from '@preflow/core';
 import { maxFlow as solve } from '@preflow/push-relabel';
 import type { AbstractGraph, Attributes } from 'graphology-types';
 import { flowsByKey, terminalIndices, type TerminalKeys, withCutKeys } from './keys.js';
@@ -50,10 +50,7 @@ function assign<
   checkArguments(graph, options);
   const { edgeFlowAttribute = 'flow' } = options;
   if (typeof edgeFlowAttribute !== 'string') {
-    throw new FlowError(
-      'INVALID_OPTION',
-      `The option edgeFlowAttribute is ${describeValue(edgeFlowAttribute)}: it must be an attribute's name.`,
-    );
+    throw invalidOption('edgeFlowAttribute', edgeFlowAttribute, "an attribute's name");
   }
   const result = findMaxFlow<A, N, E>(graph, source, sink, options);
   graph.updateEachEdgeAttributes(

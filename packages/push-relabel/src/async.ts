@@ -1,12 +1,13 @@
 import {
   type Amount,
   checkOptions,
+  invalidOption,
   type MaxFlowResult,
   type MinCutResult,
   type Network,
   type Terminals,
 } from '@preflow/core';
-import { type FlowOptions, invalidOption } from './options.js';
+import type { FlowOptions } from './options.js';
 import { guarded, type Progress, readTask, Solver } from './solver.js';
 
 /** Longer slices waste less time waiting; shorter ones keep a page smooth. */

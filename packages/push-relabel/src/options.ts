@@ -1,4 +1,4 @@
-import { checkOptions, describeValue, FlowError, type ForestFactory } from '@preflow/core';
+import { checkOptions, describeValue, type ForestFactory, invalidOption } from '@preflow/core';
 import type { CutSide } from './kernel/cut.js';
 import { RULE_NAMES, type RuleName, RULES } from './rules/index.js';
 import type { RuleFactory } from './rules/rule.js';
@@ -22,14 +22,6 @@ export interface Settings {
   readonly cutNear: CutSide;
   /** Whether the engine is free to use other methods beside the rule. */
   readonly adapts: boolean;
-}
-
-/** The error for an option with a wrong value. */
-export function invalidOption(name: string, value: unknown, expected: string): FlowError {
-  return new FlowError(
-    'INVALID_OPTION',
-    `The option ${name} is ${describeValue(value)}: it must be ${expected}.`,
-  );
 }
 
 function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {

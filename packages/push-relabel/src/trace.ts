@@ -1,11 +1,12 @@
 import {
   type Amount,
+  invalidOption,
   type MaxFlowResult,
   type Network,
   type Step,
   type Terminals,
 } from '@preflow/core';
-import { type FlowOptions, invalidOption } from './options.js';
+import type { FlowOptions } from './options.js';
 import { Recorder } from './recorder.js';
 import { guarded, readTask, type Solve, Solver } from './solver.js';
 
