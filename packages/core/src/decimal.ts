@@ -39,3 +39,19 @@ export function printsExactly(units: Amount, places: number): boolean {
   // Below 1e-307 doubles lose digits.
   return places === 0 ? units < 2 ** 53 : units < 1e15 && places <= 307;
 }
+
+/** 10^places, exact up to 22 places. `**` is not bound to round correctly. */
+export function powerOfTen(places: number): number {
+  let power = 1;
+  for (let place = 0; place < places; place++) power *= 10;
+  return power;
+}
+
+/**
+ * A quick test that an amount from 0 up prints as `Math.round(amount * factor) / factor`, for an
+ * exact power of ten. It says no to a fraction of more than 15 digits.
+ */
+export function isMultiple(amount: number, factor: number): boolean {
+  const units = Math.round(amount * factor);
+  return units / factor === amount && (units < 1e15 || factor === 1);
+}

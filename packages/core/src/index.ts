@@ -1,6 +1,14 @@
 export { inBlocks, inSlices, runToEnd } from './blocks.js';
 export { type Arc, fromArcs, NetworkBuilder } from './builder.js';
-export { type Decimal, fromUnits, printsExactly, toDecimal, toUnits } from './decimal.js';
+export {
+  type Decimal,
+  fromUnits,
+  isMultiple,
+  powerOfTen,
+  printsExactly,
+  toDecimal,
+  toUnits,
+} from './decimal.js';
 export { describeValue, FlowError, type FlowErrorCode, type FlowErrorDetails } from './errors.js';
 export type { DynamicForest, ForestFactory } from './forest.js';
 export { checkSize, guardMemory, MAX_ARCS, MAX_NODES } from './limits.js';

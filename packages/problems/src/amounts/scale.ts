@@ -1,8 +1,10 @@
 import {
   type Amount,
-  type Flows,
   FlowError,
+  type Flows,
   fromUnits,
+  isMultiple,
+  powerOfTen,
   printsExactly,
   toDecimal,
   toUnits,
@@ -48,7 +50,10 @@ export class Scale<A extends Amount> {
         if (size === Infinity) continue;
         total += Number(size);
         if (typeof size === 'bigint') isBigint = true;
-        else if (!Number.isInteger(size) && !hasAtMost(size, places, power)) {
+        else if (
+          !Number.isInteger(size) &&
+          (places > MAX_EXACT_PLACES || !isMultiple(size, power))
+        ) {
           places = Math.max(places, toDecimal(size).places);
           power = powerOfTen(places);
         }
@@ -114,15 +119,4 @@ export class Scale<A extends Amount> {
     const fraction = digits.slice(point).replace(/0+$/, '');
     return `${units < 0 ? '-' : ''}${digits.slice(0, point)}${fraction && '.'}${fraction}`;
   }
-}
-
-function powerOfTen(places: number): number {
-  // Unlike `10 ** places`, parsing is correctly rounded in every JavaScript engine.
-  return places === 0 ? 1 : Number(`1e${places}`);
-}
-
-/** A quick test that `size` has at most so many places. It may say no when the answer is yes. */
-function hasAtMost(size: number, places: number, power: number): boolean {
-  const units = Math.round(size * power);
-  return places <= MAX_EXACT_PLACES && units < MAX_SHORT_UNITS && units / power === size;
 }

@@ -1,9 +1,9 @@
-import { printsExactly } from '@preflow/core';
+import { powerOfTen, printsExactly } from '@preflow/core';
 import { MAX_LOAD } from '../kernel/constants.js';
 import { terminalCapacities } from '../kernel/typed-network.js';
 import type { Problem } from '../problem.js';
 import { type Bound, MARGIN } from './bounds.js';
-import { LONG, powerOfTen, readDigits } from './digits.js';
+import { LONG, readDigits } from './digits.js';
 import { BinaryScale, DecimalScale, type Scale } from './scale.js';
 
 /** An exact scale that leaves every finite capacity as it is, or null if they do not fit. */

@@ -1,24 +1,10 @@
-import { inBlocks } from '@preflow/core';
+import { inBlocks, isMultiple, powerOfTen } from '@preflow/core';
 
-/** Decimals of up to this many places and digits are counted exactly, in their last place. */
+/** Decimals of up to this many places, and 15 digits, are counted exactly, in their last place. */
 export const MAX_PLACES = 15;
-const MAX_UNITS = 1e15;
 
 /** In place of a number of places: there are too many, or too many digits. */
 export const LONG = -1;
-
-/** 10^places, exactly: `**` is not bound to round correctly. */
-export function powerOfTen(places: number): number {
-  let power = 1;
-  for (let place = 0; place < places; place++) power *= 10;
-  return power;
-}
-
-/** Whether the decimal that a capacity prints as is `Math.round(capacity * factor) / factor`. */
-export function isMultiple(capacity: number, factor: number): boolean {
-  const units = Math.round(capacity * factor);
-  return units / factor === capacity && (units < MAX_UNITS || factor === 1);
-}
 
 /** What the capacities up to some limit look like. Only `places` holds if that is `LONG`. */
 export interface Digits {

@@ -1,8 +1,15 @@
-import { type Amount, inBlocks, printsExactly, type Scratch } from '@preflow/core';
+import {
+  type Amount,
+  inBlocks,
+  isMultiple,
+  powerOfTen,
+  printsExactly,
+  type Scratch,
+} from '@preflow/core';
 import type { IntegerCut } from '../kernel/cut.js';
 import type { TypedNetwork } from '../kernel/typed-network.js';
 import type { Problem } from '../problem.js';
-import { isMultiple, LONG, powerOfTen, readDigits } from './digits.js';
+import { LONG, readDigits } from './digits.js';
 
 /** Half the error that a result may have, so that a verifier has room too. */
 const MAX_ERROR = 5e-10;
