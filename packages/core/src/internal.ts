@@ -13,6 +13,7 @@ export { markedEncoding } from './bytes/encoding.js';
 export * from './check-amounts.js';
 export { checkCount, type Pairs, readPairs } from './pairs.js';
 export { checkRequirements, checkSupplyTotal, strandedSupply } from './supplies.js';
+export { checkOptionNames } from './option-names.js';
 export { checkChoice } from './validate.js';
 export { readFlows } from './verify/bounds.js';
 export { INDICES, sentence } from './wording.js';

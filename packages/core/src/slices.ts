@@ -1,5 +1,8 @@
 import { guardMemory } from './limits.js';
+import { checkOptionNames } from './option-names.js';
 import { checkOptions, invalidOption } from './validate.js';
+
+const CONTROL_NAMES = ['signal', 'onProgress'];
 
 /** Longer slices waste less time waiting; shorter ones keep a page smooth. */
 const SLICE_MILLISECONDS = 10;
@@ -21,6 +24,7 @@ export async function runInSlices<Result, Progress>(
   controls: AsyncControls<Progress> = {},
 ): Promise<Result> {
   checkOptions(controls, '{ signal, onProgress }');
+  checkOptionNames(controls, CONTROL_NAMES);
   const { signal, onProgress } = controls;
   if (onProgress !== undefined && typeof onProgress !== 'function') {
     throw invalidOption('onProgress', onProgress, 'a function');

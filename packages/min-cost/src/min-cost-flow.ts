@@ -1,10 +1,12 @@
 import { type Amount, checkOptions, type Network } from '@preflow/core';
-import { checkSupplyTotal, sum } from '@preflow/core/internal';
+import { checkOptionNames, checkSupplyTotal, sum } from '@preflow/core/internal';
 import { checkInput } from './input.js';
 import { type MinCostControls, type MinCostFlowOptions, readMethod } from './options.js';
 import type { MinCostFlowResult } from './results.js';
 import { Run, type Steps } from './run.js';
 import { scalesOf, solve } from './solve.js';
+
+const OPTION_NAMES = ['supplies', 'lowerBounds', 'method'];
 
 /**
  * Finds the cheapest flow within every arc's bounds in which each node sends its supply more than
@@ -42,6 +44,7 @@ function* steps<A extends Amount>(
   options: MinCostFlowOptions = {},
 ): Steps<MinCostFlowResult<A>> {
   checkOptions(options, '{ supplies, lowerBounds }');
+  checkOptionNames(options, OPTION_NAMES);
   const method = readMethod(options.method);
   checkInput(network, costs, options);
   yield;

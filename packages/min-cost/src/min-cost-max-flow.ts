@@ -10,12 +10,15 @@ import {
   terminalRoles,
   type Terminals,
 } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import { checkInput } from './input.js';
 import { type MinCostControls, type MinCostMaxFlowOptions, readMethod } from './options.js';
 import type { MinCostMaxFlowResult } from './results.js';
 import { Run, type Steps } from './run.js';
 import { scalesOf, solve } from './solve.js';
 import type { Context } from './task.js';
+
+const OPTION_NAMES = ['limit', 'method'];
 
 /**
  * Sends all that can go from `source` to `sink`, or `limit` if that is less, at the least cost. A
@@ -61,6 +64,7 @@ function* steps<A extends Amount>(
   options: MinCostMaxFlowOptions = {},
 ): Steps<MinCostMaxFlowResult<A>> {
   checkOptions(options, '{ limit: 10 }');
+  checkOptionNames(options, OPTION_NAMES);
   for (const [name, value] of Object.entries(options)) {
     // Ignoring these would answer another question than the one that was asked.
     if ((name === 'supplies' || name === 'lowerBounds') && value !== undefined) {

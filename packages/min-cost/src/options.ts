@@ -1,6 +1,13 @@
 import { type Amount, checkOptions } from '@preflow/core';
-import { type AmountRule, type AsyncControls, checkChoice } from '@preflow/core/internal';
+import {
+  type AmountRule,
+  type AsyncControls,
+  checkChoice,
+  checkOptionNames,
+} from '@preflow/core/internal';
 import type { MinCostProgress } from './run.js';
+
+const ASSIGNMENT_NAMES = ['maximize'];
 
 /** The names of the methods. */
 export const MIN_COST_METHODS = ['auto', 'cost-scaling', 'network-simplex'] as const;
@@ -48,6 +55,7 @@ export function readMethod(method: MinCostMethod = 'auto'): MinCostMethod {
 /** Checks the options of an assignment, and gives `maximize`. */
 export function readMaximize(options: AssignmentOptions): boolean {
   checkOptions(options, '{ maximize: true }');
+  checkOptionNames(options, ASSIGNMENT_NAMES);
   const { maximize = false } = options;
   checkChoice('maximize', maximize, [true, false]);
   return maximize;

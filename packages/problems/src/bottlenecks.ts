@@ -1,5 +1,6 @@
 import {
   type Amount,
+  checkOptionNames,
   checkOptions,
   guardMemory,
   type Measure,
@@ -9,6 +10,8 @@ import {
 import { findCutStructure, NEAR_SINK, NEAR_SOURCE, smallestSide } from './cut-structure.js';
 import { type Cut, cutAround } from './graph/cut.js';
 import { havePaths } from './graph/reachability.js';
+
+const OPTION_NAMES = ['flows'];
 
 /** The options of `bottlenecks`. */
 export interface BottlenecksOptions {
@@ -39,6 +42,7 @@ export function bottlenecks<A extends Amount = number>(
 ): Bottlenecks<A> {
   return guardMemory('finding the bottlenecks', () => {
     checkOptions(options, '{ flows }');
+    checkOptionNames(options, OPTION_NAMES);
     const structure = findCutStructure(network, source, sink, options.flows);
     const { groupOf } = structure;
     const { tails, heads, capacities } = network;

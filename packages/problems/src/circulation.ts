@@ -2,6 +2,7 @@ import {
   type Amount,
   checkNetwork,
   checkOneKind,
+  checkOptionNames,
   checkOptions,
   checkRequirements,
   checkSupplyTotal,
@@ -15,6 +16,8 @@ import {
 import { maxFlow } from '@preflow/push-relabel';
 import { markedNodes } from './graph/adjacency.js';
 import { withCapacities, withTerminals } from './graph/derive.js';
+
+const OPTION_NAMES = ['supplies', 'lowerBounds'];
 
 /** What a circulation must meet besides the capacities. */
 export interface CirculationOptions {
@@ -44,6 +47,7 @@ export function circulation<A extends Amount = number>(
   return guardMemory('this circulation', () => {
     checkNetwork(network);
     checkOptions(options, '{ lowerBounds, supplies }');
+    checkOptionNames(options, OPTION_NAMES);
     checkRequirements(network, options);
     const { nodeCount, tails, heads, capacities } = network;
     const { lowerBounds, supplies } = options;

@@ -2,6 +2,7 @@ import {
   type Amount,
   checkChoice,
   checkNetwork,
+  checkOptionNames,
   checkOptions,
   checkShape,
   guardMemory,
@@ -19,6 +20,8 @@ import {
   maxFlowWithNodeCapacities,
   type NodeCapacityResult,
 } from './max-flow-with-node-capacities.js';
+
+const OPTION_NAMES = ['by'];
 
 /** The options of `disjointPaths`. */
 export interface DisjointPathsOptions {
@@ -52,6 +55,7 @@ export function disjointPaths(
 ): DisjointPaths {
   return guardMemory('finding the disjoint paths', () => {
     checkOptions(options, "{ by: 'node' }");
+    checkOptionNames(options, OPTION_NAMES);
     const { by = 'arc' } = options;
     checkChoice('by', by, ['arc', 'node']);
     checkShape(network);

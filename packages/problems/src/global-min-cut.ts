@@ -2,6 +2,7 @@ import {
   type Amount,
   checkChoice,
   checkNetwork,
+  checkOptionNames,
   checkOptions,
   FlowError,
   guardMemory,
@@ -17,6 +18,8 @@ import { sweep } from './global-cut/sweep.js';
 import { type Cut, cutAround } from './graph/cut.js';
 import { bothWays } from './graph/derive.js';
 import { unbounded } from './graph/infinite-path.js';
+
+const OPTION_NAMES = ['undirected'];
 
 /** The options of `globalMinCut`. */
 export interface GlobalMinCutOptions {
@@ -38,6 +41,7 @@ export function globalMinCut<A extends Amount = number>(
   return guardMemory('this global cut', () => {
     checkCuttable(network);
     checkOptions(options, '{ undirected: true }');
+    checkOptionNames(options, OPTION_NAMES);
     const { undirected = false } = options;
     checkChoice('undirected', undirected, [true, false]);
     const scale = scaleOf<A>(network.capacities);

@@ -2,6 +2,7 @@ import {
   type Amount,
   checkChoice,
   checkNetwork,
+  checkOptionNames,
   checkOptions,
   checkShape,
   FlowError,
@@ -13,6 +14,8 @@ import { type Adjacency, neighbours } from './graph/adjacency.js';
 import { withCapacities } from './graph/derive.js';
 import { simpleGraph } from './node-cut/simple-graph.js';
 import { type Separator, sweep } from './node-cut/sweep.js';
+
+const OPTION_NAMES = ['undirected'];
 
 /** The options of `globalNodeCut`. */
 export interface GlobalNodeCutOptions {
@@ -43,6 +46,7 @@ export function globalNodeCut(
     checkShape(network);
     checkNetwork(withCapacities(network, new Uint8Array(network.tails.length)));
     checkOptions(options, '{ undirected: true }');
+    checkOptionNames(options, OPTION_NAMES);
     const { undirected = false } = options;
     checkChoice('undirected', undirected, [true, false]);
     if (network.nodeCount === 0) {

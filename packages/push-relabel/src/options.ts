@@ -1,5 +1,6 @@
 import {
   checkChoice,
+  checkOptionNames,
   checkOptions,
   type ForestFactory,
   invalidOption,
@@ -7,6 +8,8 @@ import {
 import { RULE_NAMES, type RuleName, RULES } from './rules/index.js';
 import type { Preflow } from './textbook/preflow.js';
 import type { Rule } from './textbook/rule.js';
+
+const OPTION_NAMES = ['rule', 'forest', 'heuristics', 'cutNear'];
 
 /** Makes a rule that works on the given preflow. */
 export type RuleFactory = (preflow: Preflow) => Rule;
@@ -35,6 +38,7 @@ export interface Settings {
 /** Checks the options, and fills in the defaults. */
 export function readOptions(options: FlowOptions = {}): Settings {
   checkOptions(options, "{ rule: 'fifo' }");
+  checkOptionNames(options, OPTION_NAMES);
   const { rule = 'auto', forest, heuristics = true, cutNear = 'source' } = options;
   checkChoice('heuristics', heuristics, [true, false]);
   checkChoice('cutNear', cutNear, ['source', 'sink']);

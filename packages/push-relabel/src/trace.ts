@@ -6,10 +6,13 @@ import {
   type Step,
   type Terminals,
 } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import type { FlowOptions } from './options.js';
 import { guarded, readProblem } from './problem.js';
 import { Recorder } from './recorder.js';
 import { type Solve, Solver } from './solver.js';
+
+const OPTION_NAMES = ['ruleState'];
 
 /** A rule's state costs O(V) a step, so by default only networks of up to this size get it. */
 const MAX_NODES_WITH_STATE = 1000;
@@ -31,6 +34,7 @@ export function trace<A extends Amount = number>(
   options?: TraceOptions,
 ): Generator<Step<A>, MaxFlowResult<A>> {
   const problem = readProblem(network, source, sink, options);
+  checkOptionNames(options, OPTION_NAMES);
   const { ruleState = network.nodeCount <= MAX_NODES_WITH_STATE } = options ?? {};
   if (typeof ruleState !== 'boolean') throw invalidOption('ruleState', ruleState, 'true or false');
   const recorder = new Recorder(ruleState);

@@ -1,11 +1,13 @@
 import { type Amount, checkOptions, guardMemory, type Network } from '@preflow/core';
-import { magnitude, sum } from '@preflow/core/internal';
+import { checkOptionNames, magnitude, sum } from '@preflow/core/internal';
 import { checkInput } from '../input.js';
 import type { Requirements } from '../options.js';
 import { balances, type Counted, countFlows, listMoves, totalCost } from './counted-flow.js';
 import { findNegativeCycle, type Move } from './negative-cycle.js';
 import type { MinCostVerdict } from './verdict.js';
 import { type AnyFault, withMessages } from './wording.js';
+
+const OPTION_NAMES = ['supplies', 'lowerBounds'];
 
 /**
  * Checks that `flows` meet the bounds and supplies, and that no cycle would make them cheaper. It
@@ -21,6 +23,7 @@ export function verifyMinCostFlow<A extends Amount = number>(
 ): MinCostVerdict<A> {
   return guardMemory('this verification', () => {
     checkOptions(requirements, '{ supplies, lowerBounds }');
+    checkOptionNames(requirements, OPTION_NAMES);
     checkInput(network, costs, requirements);
     const { lowerBounds = [], supplies = [] } = requirements;
     const counted = countFlows(network, costs, flows, lowerBounds, supplies);

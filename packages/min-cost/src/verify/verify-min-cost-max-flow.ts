@@ -11,13 +11,15 @@ import {
   type Terminals,
   verifyFlow,
 } from '@preflow/core';
-import { sum } from '@preflow/core/internal';
+import { checkOptionNames, sum } from '@preflow/core/internal';
 import { checkInput } from '../input.js';
 import { balances, type Counted, countFlows, listMoves, totalCost } from './counted-flow.js';
 import { findNegativeCycle, type Move } from './negative-cycle.js';
 import type { MinCostMaxFlowVerdict } from './verdict.js';
 import { cycleFault } from './verify-min-cost-flow.js';
 import { type AnyFault, withMessages } from './wording.js';
+
+const OPTION_NAMES = ['limit'];
 
 /** The arc of a move that changes how much a terminal sends or takes. */
 const NO_ARC = -1;
@@ -38,6 +40,7 @@ export function verifyMinCostMaxFlow<A extends Amount = number>(
 ): MinCostMaxFlowVerdict<A> {
   return guardMemory('this verification', () => {
     checkOptions(options, '{ limit: 10 }');
+    checkOptionNames(options, OPTION_NAMES);
     const { limit = Infinity } = options;
     if (!isCapacity(limit)) throw invalidOption('limit', limit, 'a number or a bigint from 0 up');
     checkInput(network, costs);
