@@ -5,7 +5,7 @@ import { boundaries } from './config/boundaries.js';
 import { ROOT } from './config/workspace.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/coverage/', '.cache/', 'docs/api/', 'test/released/api/']),
+  globalIgnores(['**/dist/', '**/coverage/', '.cache/', 'docs/api/', 'test/released/*/api/']),
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
   js.configs.recommended,
   tseslint.configs.recommended,

@@ -10,26 +10,45 @@ import { replay } from '../scripts/samples/transcripts.js';
 import { breaksBetween, surfaceOf } from '../scripts/surface.js';
 import { flagsOf } from './released/flags.js';
 
-const RELEASED = join(ROOT, 'test/released');
-const ROADS = '--source Harbour --sink Airport --undirected';
+const RELEASES = ['7fd2d80', '3cba023'];
+const [FIRST, SECOND] = RELEASES;
 
-const read = (name) => readFileSync(join(RELEASED, name), 'utf8');
-const preflow = (args, input = '') =>
+const inRelease = (release, name = '') => join(ROOT, 'test/released', release, name);
+const read = (release, name) => readFileSync(inRelease(release, name), 'utf8');
+const preflow = (release, args, input = '') =>
   run(process.execPath, [join(ROOT, 'apps/cli/dist/main.js'), ...args.split(' ')], {
-    cwd: RELEASED,
+    cwd: inRelease(release),
     input,
   });
 
-describe('what was exported keeps working', () => {
-  const ids = readdirSync(join(RELEASED, 'api')).map((name) => basename(name, '.d.ts'));
-  const then = (id) => join(RELEASED, `api/${id}.d.ts`);
-  const now = (id) => join(ROOT, `packages/${id}/src/index.ts`);
-  const program = ts.createProgram([...ids.map(then), ...ids.map(now)], {
+const packagesOf = (release) =>
+  readdirSync(inRelease(release, 'api'))
+    .filter((name) => name.endsWith('.d.ts'))
+    .map((name) => basename(name, '.d.ts'));
+const declared = (release, id) => inRelease(release, `api/${id}.d.ts`);
+const now = (id) => join(ROOT, `packages/${id}/src/index.ts`);
+const program = ts.createProgram(
+  RELEASES.flatMap((release) =>
+    packagesOf(release).flatMap((id) => [declared(release, id), now(id)]),
+  ),
+  {
     module: ts.ModuleKind.NodeNext,
     target: ts.ScriptTarget.ES2023,
     strict: true,
     types: [],
     paths: SOURCE_PATHS,
+  },
+);
+
+describe.for(RELEASES)('what %s exported keeps working', (release) => {
+  const ids = packagesOf(release);
+  const then = (id) => declared(release, id);
+
+  test('its declarations resolve, so that no type is compared as `any`', () => {
+    const faults = ids.flatMap((id) =>
+      program.getSemanticDiagnostics(program.getSourceFile(then(id))),
+    );
+    expect(faults.map(({ messageText }) => messageText)).toEqual([]);
   });
 
   test.for(ids)('%s has every export, argument, option and field of a result', (id) => {
@@ -42,62 +61,103 @@ describe('what was exported keeps working', () => {
     expect(values.filter((name) => built[name] === undefined)).toEqual([]);
   });
 
-  test('a lost option and a new demand are both noticed', () => {
-    const before = surfaceOf(program, then('push-relabel'));
-    const changed = surfaceOf(program, then('push-relabel'));
-    changed.offers.delete('maxFlow(3).rule: "fifo"');
-    before.demands.delete('minCut(2)');
-    expect(breaksBetween(before, changed)).toEqual([
-      'lost maxFlow(3).rule: "fifo"',
-      'now needs minCut(2)',
-    ]);
-  });
-
   test('the command has every argument, flag, choice and default', () => {
     const today = flagsOf(createProgram());
-    const released = read('flags.txt').trim().split('\n');
+    const released = read(release, 'flags.txt').trim().split('\n');
     expect(released.filter((fact) => !today.includes(fact))).toEqual([]);
   });
 
   test('its flags mean what they did', () => {
-    const text = read('transcript.txt');
-    expect(replay({ text }, RELEASED)).toBe(text);
+    const text = read(release, 'transcript.txt');
+    expect(replay({ text }, inRelease(release))).toBe(text);
   });
 });
 
+test('a lost option and a new demand are both noticed', () => {
+  const before = surfaceOf(program, declared(FIRST, 'push-relabel'));
+  const changed = surfaceOf(program, declared(FIRST, 'push-relabel'));
+  changed.offers.delete('maxFlow(3).rule: "fifo"');
+  before.demands.delete('minCut(2)');
+  expect(breaksBetween(before, changed)).toEqual([
+    'lost maxFlow(3).rule: "fifo"',
+    'now needs minCut(2)',
+  ]);
+});
+
+const ROADS = 'roads.csv --source Harbour --sink Airport --undirected';
+const SHIPPING = 'shipping.csv --supplies supplies.csv';
+
+/** Each stored solution: who wrote it, its name, the command, and the best total. */
+const STORED = [
+  { release: FIRST, name: 'roads', command: 'solve', problem: ROADS, total: 2800 },
+  { release: SECOND, name: 'shipping', command: 'min-cost', problem: SHIPPING, total: 167.5 },
+];
+
 describe('what was written still opens', () => {
   test.for([
-    ['pipeline.max pipeline.sol', 47],
-    [`roads.csv roads.sol ${ROADS}`, 2800],
-  ])('verify %s', ([args, value]) => {
-    expect(preflow(`verify ${args}`)).toContain(`maximum flow of value ${value}`);
+    [FIRST, 'pipeline.max pipeline.sol', 47],
+    [FIRST, `${ROADS} roads.sol`, 2800],
+    [SECOND, `${SHIPPING} shipping.sol`, 167.5],
+    [SECOND, 'jobs.csv jobs.sol', 13],
+  ])('%s: verify %s', ([release, args, total]) => {
+    expect(preflow(release, `verify ${args}`)).toMatch(new RegExp(`^Verified.* ${total}\\.$`, 'm'));
   });
 
-  /** A network has many maximum flows, so today's is verified and not compared with the old one. */
-  function expectMaximum(rows) {
+  /** A problem has many best answers, so today's is verified and not compared with the old one. */
+  function expectBest({ release, problem, total }, rows) {
     const lines = rows.map(({ from, to, flow }) => `f "${from}" "${to}" ${flow}`);
-    const solution = ['s 2800', ...lines].join('\n');
-    expect(preflow(`verify roads.csv - ${ROADS}`, solution)).toContain('Verified');
+    const args = `verify ${problem} -`;
+    expect(preflow(release, args, [`s ${total}`, ...lines].join('\n'))).toContain('Verified');
   }
+  const today = ({ release, command, problem }, format) =>
+    preflow(release, `${command} ${problem} --format ${format}`);
   const anyFlow = (row) => ({ ...row, flow: expect.anything() });
 
-  test('JSON has every field that it had, with the same meaning', () => {
-    const released = JSON.parse(read('roads.json'));
-    const today = JSON.parse(preflow(`solve roads.csv ${ROADS} --format json`));
-    expect(today).toMatchObject({ ...released, flows: released.flows.map(anyFlow) });
-    expectMaximum(today.flows);
-  });
+  test.for(STORED)(
+    'JSON of $command has every field that it had, with the same meaning',
+    (stored) => {
+      const released = JSON.parse(read(stored.release, `${stored.name}.json`));
+      const written = JSON.parse(today(stored, 'json'));
+      const { flows, potentials } = released;
+      expect(written).toMatchObject({
+        ...released,
+        flows: flows.map(anyFlow),
+        ...(potentials && { potentials: potentials.map(({ node }) => ({ node })) }),
+      });
+      expectBest(stored, written.flows);
+      if (potentials) [released, written].forEach(expectProof);
+    },
+  );
 
-  test('CSV has every column that it had, with the same meaning', () => {
-    const rowsOf = (text) => {
-      const [header, ...rows] = text
-        .trim()
-        .split(/\r?\n/)
-        .map((line) => line.split(','));
-      return rows.map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
-    };
-    const today = rowsOf(preflow(`solve roads.csv ${ROADS} --format csv`));
-    expect(today).toMatchObject(rowsOf(read('roads-flows.csv')).map(anyFlow));
-    expectMaximum(today);
+  /** An arc along which the potential rises by more than its cost is full, and by less, empty. */
+  function expectProof({ flows, potentials }) {
+    const at = Object.fromEntries(potentials.map(({ node, potential }) => [node, potential]));
+    for (const { from, to, capacity, cost, flow } of flows) {
+      const gain = at[to] - at[from] - cost;
+      if (gain !== 0) expect(flow).toBe(gain > 0 ? capacity : 0);
+    }
+  }
+
+  test.for(STORED)(
+    'CSV of $command has every column that it had, with the same meaning',
+    (stored) => {
+      const rowsOf = (text) => {
+        const [header, ...rows] = text
+          .trim()
+          .split(/\r?\n/)
+          .map((line) => line.split(','));
+        return rows.map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
+      };
+      const released = rowsOf(read(stored.release, `${stored.name}-flows.csv`));
+      const written = rowsOf(today(stored, 'csv'));
+      expect(written).toMatchObject(released.map(anyFlow));
+      expectBest(stored, written);
+    },
+  );
+
+  // The table has one cheapest assignment, so the pairs too must be the same.
+  test('JSON of assign has every field that it had, with the same meaning', () => {
+    const written = JSON.parse(preflow(SECOND, 'assign jobs.csv --format json'));
+    expect(written).toMatchObject(JSON.parse(read(SECOND, 'jobs.json')));
   });
 });
