@@ -1,5 +1,6 @@
 export { type Amount, FlowError, fromArcs, type Network, type Terminals } from '@preflow/core';
 export { assignment } from './assignment.js';
+export type { FlatMatrix, Matrix } from './matrix/matrix-view.js';
 export { minCostFlow, minCostFlowAsync } from './min-cost-flow.js';
 export { minCostMatching, minCostMatchingAsync } from './min-cost-matching.js';
 export { minCostMaxFlow, minCostMaxFlowAsync } from './min-cost-max-flow.js';

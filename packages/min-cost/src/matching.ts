@@ -5,6 +5,7 @@ import { solveIntegers } from './methods.js';
 import { inCostRounds } from './numbers/cost-rounds.js';
 import { fitCosts, tieSlack } from './numbers/in-doubles.js';
 import { measureCost } from './numbers/total-cost.js';
+import { checkKindOfCostLimit, type Goal } from './options.js';
 import type { AssignmentResult } from './results.js';
 import type { Run, Steps } from './run.js';
 import type { Context } from './task.js';
@@ -23,23 +24,47 @@ export interface Candidates {
 /** More than a pair's arc can carry. An arc that never fills saves the simplex many pivots. */
 const ROOMY = 2;
 
-/** The best of the largest matchings. */
+/** The best matching for the goal. */
 export function* bestMatching(
   run: Run,
   candidates: Candidates,
-  maximize: boolean,
+  goal: Goal,
 ): Steps<AssignmentResult<Amount>> {
-  const { lefts, rights, costs } = candidates;
+  checkKindOfCostLimit(goal, candidates.costs);
+  const { leftCount, rightCount } = candidates;
+  const all = withSingles(candidates, goal);
+  const { lefts, rights, costs } = all;
   const prices = scaleOf(costs);
   const context: Context = { run, method: 'auto', amounts: new Scale(0, false), prices };
-  const chosen = yield* choosePairs(candidates, maximize ? -1 : 1, context);
+  const chosen = (yield* choosePairs(all, goal.maximize ? -1 : 1, context)).filter(
+    (pair) => rights[pair] < rightCount && costs[pair] !== goal.costLimit,
+  );
   chosen.sort((first, second) => lefts[first] - lefts[second]);
   const total = measureCost(sum(chosen.map((pair) => prices.count(costs[pair]))), context);
+  const columnOfRow = new Int32Array(leftCount).fill(-1);
+  const rowOfColumn = new Int32Array(rightCount).fill(-1);
+  for (const pair of chosen) rowOfColumn[(columnOfRow[lefts[pair]] = rights[pair])] = lefts[pair];
   return {
     size: chosen.length,
     cost: total.value,
     exact: total.exact,
     pairs: chosen.map((pair) => [lefts[pair], rights[pair]]),
+    columnOfRow,
+    rowOfColumn,
+  };
+}
+
+/** With a limit, staying single is one more pair for each left node, which costs that limit. */
+function withSingles(candidates: Candidates, { costLimit }: Goal): Candidates {
+  if (costLimit === undefined) return candidates;
+  const { leftCount, rightCount, lefts, rights, costs } = candidates;
+  const singles = Array.from({ length: leftCount }, (_, left) => left);
+  return {
+    leftCount,
+    rightCount: rightCount + leftCount,
+    lefts: Int32Array.from([...lefts, ...singles]),
+    rights: Int32Array.from([...rights, ...singles.map((left) => rightCount + left)]),
+    costs: [...Array.from(costs), ...singles.map(() => costLimit)],
   };
 }
 

@@ -8,7 +8,7 @@ import {
   readPairs,
 } from '@preflow/core/internal';
 import { bestMatching } from './matching.js';
-import { type AssignmentOptions, costRule, type MinCostControls, readMaximize } from './options.js';
+import { type AssignmentOptions, costRule, type MinCostControls, readGoal } from './options.js';
 import type { AssignmentResult } from './results.js';
 import { Run, type Steps } from './run.js';
 
@@ -66,15 +66,15 @@ function* steps(
   costs: ArrayLike<Amount>,
   options: AssignmentOptions = {},
 ): Steps<AssignmentResult<Amount>> {
-  const maximize = readMaximize(options);
+  const goal = readGoal(options);
   checkCount('leftCount', leftCount);
   checkCount('rightCount', rightCount);
   checkSize(leftCount + rightCount, 0);
   const { tails, heads } = readPairs('pairs', pairs, leftCount, rightCount);
-  checkAmounts('costs', costs, costRule(maximize));
+  checkAmounts('costs', costs, costRule(goal.maximize));
   checkLength('costs', costs, tails.length, 'pair');
   checkOneKind({ costs });
   const lefts = new Int32Array(tails);
   const rights = new Int32Array(heads);
-  return yield* bestMatching(run, { leftCount, rightCount, lefts, rights, costs }, maximize);
+  return yield* bestMatching(run, { leftCount, rightCount, lefts, rights, costs }, goal);
 }

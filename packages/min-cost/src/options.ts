@@ -1,4 +1,4 @@
-import { type Amount, checkOptions } from '@preflow/core';
+import { type Amount, checkOptions, invalidOption } from '@preflow/core';
 import {
   type AmountRule,
   type AsyncControls,
@@ -7,7 +7,7 @@ import {
 } from '@preflow/core/internal';
 import type { MinCostProgress } from './run.js';
 
-const ASSIGNMENT_NAMES = ['maximize'];
+const ASSIGNMENT_NAMES = ['maximize', 'costLimit'];
 
 /** The names of the methods. */
 export const MIN_COST_METHODS = ['auto', 'cost-scaling', 'network-simplex'] as const;
@@ -41,6 +41,18 @@ export interface MinCostMaxFlowOptions {
 export interface AssignmentOptions {
   /** Whether the best total is the greatest, not the least. Default: `false`. */
   readonly maximize?: boolean;
+  /**
+   * Makes a pair only where it pays: the sum of `cost - costLimit` over the pairs is the least, or
+   * with `maximize` the greatest. Default: no limit, so as many pairs are made as can be.
+   */
+  readonly costLimit?: Amount;
+}
+
+/** What makes one matching better than another. */
+export interface Goal {
+  readonly maximize: boolean;
+  /** A finite amount. Without one, more pairs are better than any total. */
+  readonly costLimit?: Amount;
 }
 
 /** How to follow and stop a solve that yields to the event loop. */
@@ -59,6 +71,27 @@ export function readMaximize(options: AssignmentOptions): boolean {
   const { maximize = false } = options;
   checkChoice('maximize', maximize, [true, false]);
   return maximize;
+}
+
+/** Checks the options of an assignment. A `costLimit` that every pair would meet is none. */
+export function readGoal(options: AssignmentOptions): Goal {
+  const maximize = readMaximize(options);
+  const { costLimit } = options;
+  const none = maximize ? -Infinity : Infinity;
+  if (costLimit === undefined || costLimit === none) return { maximize, costLimit: undefined };
+  if (typeof costLimit === 'bigint' || Number.isFinite(costLimit)) return { maximize, costLimit };
+  throw invalidOption('costLimit', costLimit, `a finite number, a bigint, or ${none} for no limit`);
+}
+
+/** Throws unless the limit is of the same kind as the finite costs. */
+export function checkKindOfCostLimit({ costLimit }: Goal, costs: ArrayLike<Amount>): void {
+  if (costLimit === undefined) return;
+  for (let index = 0; index < costs.length; index++) {
+    const cost = costs[index];
+    if (cost === Infinity || cost === -Infinity) continue;
+    if (typeof cost === typeof costLimit) return;
+    throw invalidOption('costLimit', costLimit, `a ${typeof cost}, as the costs are`);
+  }
 }
 
 /** What the cost of a pair may be. */

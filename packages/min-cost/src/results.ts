@@ -21,7 +21,7 @@ export interface MinCostMaxFlowResult<A extends Amount = number> extends MinCost
   value: A;
 }
 
-/** The best of the largest matchings. */
+/** The best of the largest matchings, or with `costLimit` the one that pays most. */
 export interface AssignmentResult<A extends Amount = number> {
   /** How many pairs there are. */
   size: number;
@@ -31,4 +31,8 @@ export interface AssignmentResult<A extends Amount = number> {
   exact: boolean;
   /** The pairs, in order of row. */
   pairs: [row: number, column: number][];
+  /** The column that each row is paired with, or -1. */
+  columnOfRow: Int32Array;
+  /** The row that each column is paired with, or -1. */
+  rowOfColumn: Int32Array;
 }

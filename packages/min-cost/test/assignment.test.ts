@@ -24,13 +24,15 @@ function bruteForce(matrix: Amount[][], sign: bigint, taken: number[] = []): [nu
   return best;
 }
 
-test.for<[string, () => Amount]>([
+const KINDS: [string, () => Amount][] = [
   ['small integers', () => below(7) - 3],
   ['tenths', () => below(30) / 10],
   ['sevenths of π, which nearly tie', () => (below(5) * Math.PI) / 7],
   ['stand-ins', () => (below(3) ? below(9) / 10 : 1e18)],
   ['long bigints', () => 2n ** 90n * BigInt(below(2)) + BigInt(below(5))],
-])('it finds the best of the largest matchings of %s', ([, draw]) => {
+];
+
+test.for(KINDS)('it finds the best of the largest matchings of %s', ([, draw]) => {
   for (let round = 0; round < 80; round++) {
     const maximize = round % 2 === 1;
     const [rows, columns, forbidden] = [1 + below(5), 1 + below(5), random() * 0.8];
@@ -50,6 +52,52 @@ test.for<[string, () => Amount]>([
       expect(chosen.reduce((all, cell) => all + cell, 0n)).toBe(total);
     }
   }
+});
+
+test.for(KINDS)('with costLimit it makes the pairs of %s that pay most', ([, draw]) => {
+  for (let round = 0; round < 80; round++) {
+    const maximize = round % 2 === 1;
+    const [rows, columns, costLimit] = [1 + below(4), 1 + below(4), draw()];
+    const forbidden = maximize ? -Infinity : Infinity;
+    const matrix = Array.from({ length: rows }, () =>
+      Array.from({ length: columns }, () => (below(5) ? draw() : forbidden)),
+    );
+    // Staying single is a column of its own for each row.
+    const padded = matrix.map((row) => [...row, ...matrix.map(() => costLimit)]);
+    const [, total] = bruteForce(padded, maximize ? -1n : 1n);
+    const cells = matrix.flatMap((row, left) => row.map((_, right) => [left, right]));
+    const options = { maximize, costLimit };
+    const dense = assignment(matrix, options);
+    const sparse = minCostMatching(rows, columns, cells, matrix.flat(), options);
+    for (const { pairs, size, cost } of [dense, sparse]) {
+      const chosen = pairs.map(([row, column]) => matrix[row][column]);
+      const own = chosen.reduce<bigint>((all, cell) => all + toUnits(cell, PLACES), 0n);
+      expect(own + BigInt(rows - size) * toUnits(costLimit, PLACES)).toBe(total);
+      expect(Number(cost)).toBe(fromUnits(own, PLACES));
+      expect(chosen).not.toContain(costLimit);
+      expect(new Set(pairs.map(([, column]) => column)).size).toBe(size);
+    }
+  }
+});
+
+test('a gate keeps one good match where Infinity gives two poor ones', () => {
+  const matrix = { data: Float32Array.of(0.0625, 0.69, 0.69, Infinity), rows: 2, columns: 2 };
+  expect(assignment(matrix).columnOfRow).toEqual(Int32Array.of(1, 0));
+  expect(assignment(matrix, { costLimit: 0.7 })).toMatchObject({
+    cost: 0.0625,
+    columnOfRow: Int32Array.of(0, -1),
+    rowOfColumn: Int32Array.of(0, -1),
+  });
+});
+
+test.for<[string, unknown]>([
+  ['costLimit is NaN', NaN],
+  ['costLimit is "1"', '1'],
+  ['costLimit is -Infinity', -Infinity],
+  ['costLimit is 1n: it must be a number', 1n],
+])('an error says %s', ([words, costLimit]) => {
+  const options = { costLimit: costLimit as number };
+  expect(errorOf(() => assignment([[1]], options)).message).toContain(words);
 });
 
 test('bigints beyond the largest double are told apart', () => {
@@ -96,7 +144,7 @@ test('an async matching gives the same pairs, tells its progress, and can be sto
 });
 
 test('an empty matrix has no pairs', () => {
-  expect(assignment([])).toEqual({ size: 0, cost: 0, exact: true, pairs: [] });
+  expect(assignment([])).toMatchObject({ size: 0, cost: 0, exact: true, pairs: [] });
   expect(assignment([[], []]).size).toBe(0);
 });
 
@@ -108,6 +156,10 @@ test.for<[string, unknown]>([
   ['matrix[1][1] is one too many', [[1], [2, 3]]],
   ['matrix[1] is null', [[1], null]],
   ['matrix[1][0] is the bigint 2n', [[1], [2n]]],
+  ['matrix[1][0] is NaN', { data: Float32Array.of(1, 2, NaN, 4), rows: 2, columns: 2 }],
+  ['matrix[0][1] is "2"', { data: [1, '2'], rows: 1, columns: 2 }],
+  ['matrix.data has length 3: it must have 4', { data: [1, 2, 3], rows: 2, columns: 2 }],
+  ['matrix.columns is undefined', { data: [1], rows: 1 }],
   ['The matrix is "rows"', 'rows'],
 ])('an error says %s', ([words, matrix]) => {
   expect(errorOf(() => assignment(matrix as number[][])).message).toContain(words);
