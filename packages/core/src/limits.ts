@@ -6,6 +6,12 @@ export const MAX_NODES = 200_000_000;
 /** The most arcs in a network. Each has two residual arcs, whose ids must fit 32 bits. */
 export const MAX_ARCS = 1_000_000_000;
 
+/**
+ * The most that an engine lets one arc hold, or one node gather. Every excess and every residual
+ * pair then stays within 2^53, where doubles count exactly.
+ */
+export const MAX_LOAD = 2 ** 52;
+
 /** Throws `TOO_LARGE` if a network of this size is past the limits. */
 export function checkSize(nodeCount: number, arcCount: number): void {
   if (nodeCount > MAX_NODES) {

@@ -8,7 +8,7 @@ export interface PricedArcs {
 
 /**
  * What the methods solve. Every number is a finite integer, and the supplies add up to 0. No cost
- * passes `largestCost`, and the capacities and supplies together do not pass `LARGEST_TOTAL`.
+ * passes `largestCost`, and the capacities and supplies together do not pass `MAX_LOAD`.
  */
 export interface IntegerProblem extends PricedArcs {
   readonly capacities: Float64Array;
@@ -20,9 +20,6 @@ export interface IntegerSolution {
   readonly flows: Float64Array;
   readonly potentials: Float64Array;
 }
-
-/** With no more than this in all the arcs and nodes, every excess is exact in a double. */
-export const LARGEST_TOTAL = 2 ** 52;
 
 /** With no cost above this, the costs of 16 paths can be added exactly in a double. */
 export function largestCost(nodeCount: number): number {
@@ -62,6 +59,3 @@ export function forcedFlows(problem: IntegerProblem): Float64Array {
   }
   return flows;
 }
-
-/** No node, or no arc. */
-export const NONE = -1;

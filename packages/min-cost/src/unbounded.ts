@@ -1,6 +1,5 @@
 import type { Amount, Network } from '@preflow/core';
-import { flowError, markReachable } from '@preflow/core/internal';
-import { groupArcs } from './incidence.js';
+import { buildAdjacency, flowError, markReachable } from '@preflow/core/internal';
 
 /**
  * Throws `UNBOUNDED` if a solution shows a cycle of infinite arcs whose cost is negative.
@@ -22,14 +21,14 @@ export function checkBounded(
   if (full === tails.length) return;
 
   // Searching backwards from the arc's tail leaves each node pointing at the next on the way there.
-  const { first, arcs } = groupArcs(nodeCount, Int32Array.from(heads));
+  const inward = buildAdjacency(nodeCount, heads, tails);
   const marks = new Uint8Array(nodeCount);
   const next = new Int32Array(nodeCount);
   marks[tails[full]] = 1;
   markReachable(
-    { first, head: arcs.map((arc) => tails[arc]) },
+    inward,
     marks,
-    (slot) => capacities[arcs[slot]] === Infinity && isInUse(arcs[slot]),
+    (slot) => capacities[inward.arc[slot]] === Infinity && isInUse(inward.arc[slot]),
     next,
   );
   const path = [tails[full]];

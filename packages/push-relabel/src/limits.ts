@@ -1,8 +1,4 @@
-/**
- * The most that any capacity, the sources' arcs together, or the sinks' arcs together may be.
- * Every excess and every residual pair then stays within 2^53, where doubles count exactly.
- */
-export const MAX_LOAD = 2 ** 52;
+export { MAX_LOAD } from '@preflow/core/internal';
 
 /**
  * From this many arcs up, a network is worth the set-up of the faster methods: a compact graph,

@@ -1,4 +1,4 @@
-import { NONE } from '../integer-problem.js';
+import { NONE } from '@preflow/core/internal';
 
 /**
  * The Hungarian method on a matrix with no more rows than columns. Each row in turn is given a column

@@ -1,7 +1,7 @@
 import type { Amount } from '@preflow/core';
-import { least, magnitude, sum } from '@preflow/core/internal';
+import { least, magnitude, MAX_LOAD, sum } from '@preflow/core/internal';
 import { feasibleFlow } from '../feasible-flow.js';
-import { type IntegerProblem, type IntegerSolution, LARGEST_TOTAL } from '../integer-problem.js';
+import { type IntegerProblem, type IntegerSolution } from '../integer-problem.js';
 import { solveIntegers } from '../methods.js';
 import type { Steps } from '../run.js';
 import { tightPotentials } from '../scaling/cost-scaling.js';
@@ -18,7 +18,7 @@ export function* inAmountRounds(
   context: Context,
 ): Steps<{ flows: bigint[]; potentials: Float64Array }> {
   const { nodeCount, capacities, supplies } = problem;
-  if (sum(capacities) + sum(supplies.map(magnitude)) <= LARGEST_TOTAL) {
+  if (sum(capacities) + sum(supplies.map(magnitude)) <= MAX_LOAD) {
     const small = { ...problem, capacities: inUnits(capacities), supplies: inUnits(supplies) };
     const { flows, potentials } = yield* solveTightly(small, context);
     return { flows: Array.from(flows, BigInt), potentials };
@@ -37,7 +37,7 @@ export function* inAmountRounds(
     yield;
 
     const useful = rooms.map((room) => least(room, 2n * gap));
-    const unit = (last = nextUnit(sum(useful), LARGEST_TOTAL, last));
+    const unit = (last = nextUnit(sum(useful), MAX_LOAD, last));
     const round = yield* solveTightly(
       {
         nodeCount,

@@ -1,11 +1,13 @@
 import { type Amount, type Flows, powerOfTen } from '@preflow/core';
-import { approximateAll, fitGrid, type Grid, MARGIN, type Scale } from '@preflow/core/internal';
 import {
-  type IntegerProblem,
-  LARGEST_TOTAL,
-  largestCost,
-  largestMagnitude,
-} from '../integer-problem.js';
+  approximateAll,
+  fitGrid,
+  type Grid,
+  MARGIN,
+  MAX_LOAD,
+  type Scale,
+} from '@preflow/core/internal';
+import { type IntegerProblem, largestCost, largestMagnitude } from '../integer-problem.js';
 import { solveIntegers } from '../methods.js';
 import type { MinCostFlowResult } from '../results.js';
 import type { Steps } from '../run.js';
@@ -84,7 +86,7 @@ function fitAmounts(
   for (const supply of supplies.values()) if (supply > 0n) required += Number(supply) / one;
   const limit = Math.ceil((required + roomForCycles(capacities, costs)) * MARGIN * one) / one;
   const total = 2 * required + sumUpTo(capacities, limit + 1 / one);
-  return fitGrid(scale, total, LARGEST_TOTAL, limit);
+  return fitGrid(scale, total, MAX_LOAD, limit);
 }
 
 function sumUpTo(amounts: Float64Array, limit: number): number {

@@ -1,4 +1,4 @@
-import { accumulate } from '../incidence.js';
+import { buildAdjacency } from '@preflow/core/internal';
 import { forcedFlows, type IntegerProblem, isOpen } from '../integer-problem.js';
 
 /**
@@ -32,18 +32,19 @@ export class PricedGraph {
     const { nodeCount } = problem;
     this.#problem = problem;
     this.nodeCount = nodeCount;
-    this.first = countArcs(problem);
-    accumulate(this.first);
-    const length = this.first[nodeCount];
-    this.head = new Int32Array(length);
+    const { ids, ends, otherEnds } = listWays(problem);
+    const { first, head, arc: ways } = buildAdjacency(nodeCount, ends, otherEnds);
+    const { length } = head;
+    this.first = first;
+    this.head = head;
     this.mate = new Int32Array(length);
     this.residual = new Float64Array(length);
     this.cost = new Float64Array(length);
     this.price = new Float64Array(nodeCount);
     this.firstTwoWay = new Int32Array(nodeCount);
     this.firstFull = new Int32Array(nodeCount);
-    this.#way = new Int32Array(length);
-    this.#placeArcs();
+    this.#way = ways;
+    this.#pairArcs(ids, ends);
     this.restoreCosts();
   }
 
@@ -122,33 +123,37 @@ export class PricedGraph {
     mate[mate[other]] = other;
   }
 
-  #placeArcs(): void {
-    const { first, head, mate, residual } = this;
-    const { tails, heads, capacities } = this.#problem;
-    for (let id = tails.length - 1; id >= 0; id--) {
-      if (!isOpen(this.#problem, id)) continue;
-      const along = --first[tails[id]];
-      const against = --first[heads[id]];
-      head[along] = heads[id];
-      head[against] = tails[id];
+  /** Gives each residual arc its mate, its room and its id. `#way` comes as places in `listWays`. */
+  #pairArcs(ids: Int32Array, spare: Int32Array): void {
+    const { mate, residual } = this;
+    const way = this.#way;
+    const { capacities } = this.#problem;
+    for (let arc = 0; arc < way.length; arc++) spare[way[arc]] = arc;
+    for (let index = 0; index < ids.length; index++) {
+      const along = spare[2 * index];
+      const against = spare[2 * index + 1];
       mate[along] = against;
       mate[against] = along;
-      residual[along] = capacities[id];
-      this.#way[along] = id;
-      this.#way[against] = ~id;
+      residual[along] = capacities[ids[index]];
+      way[along] = ids[index];
+      way[against] = ~ids[index];
     }
   }
 }
 
-function countArcs(problem: IntegerProblem): Int32Array {
-  const { nodeCount, tails, heads } = problem;
-  const counts = new Int32Array(nodeCount + 1);
-  for (let id = 0; id < tails.length; id++) {
-    if (!isOpen(problem, id)) continue;
-    counts[tails[id]]++;
-    counts[heads[id]]++;
+/** The open arcs' ids, and the ends of the ways along and against each, side by side. */
+function listWays(problem: IntegerProblem): Record<'ids' | 'ends' | 'otherEnds', Int32Array> {
+  const { tails, heads } = problem;
+  const ids = new Int32Array(tails.length);
+  let count = 0;
+  for (let id = 0; id < tails.length; id++) if (isOpen(problem, id)) ids[count++] = id;
+  const ends = new Int32Array(2 * count);
+  const otherEnds = new Int32Array(2 * count);
+  for (let index = 0; index < count; index++) {
+    ends[2 * index] = otherEnds[2 * index + 1] = tails[ids[index]];
+    ends[2 * index + 1] = otherEnds[2 * index] = heads[ids[index]];
   }
-  return counts;
+  return { ids: ids.subarray(0, count), ends, otherEnds };
 }
 
 // One for each kind of array, since V8 is slower in a function that has seen both.

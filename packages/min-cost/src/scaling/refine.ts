@@ -1,4 +1,4 @@
-import { NONE } from '../integer-problem.js';
+import { NONE } from '@preflow/core/internal';
 import { NodeQueue } from './node-queue.js';
 import { PriceUpdate } from './price-update.js';
 import type { PricedGraph } from './priced-graph.js';

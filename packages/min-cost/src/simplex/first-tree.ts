@@ -1,5 +1,6 @@
 import { inBlocks } from '@preflow/core';
-import { type IntegerProblem, NONE } from '../integer-problem.js';
+import { NONE } from '@preflow/core/internal';
+import { type IntegerProblem } from '../integer-problem.js';
 import { type ArcTable, idOf } from './arc-table.js';
 import { fillGains } from './gains.js';
 import { chooseRoutes, type Routes } from './routes.js';

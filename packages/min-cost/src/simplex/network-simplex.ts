@@ -1,9 +1,5 @@
-import {
-  type IntegerProblem,
-  type IntegerSolution,
-  largestMagnitude,
-  NONE,
-} from '../integer-problem.js';
+import { NONE } from '@preflow/core/internal';
+import { type IntegerProblem, type IntegerSolution, largestMagnitude } from '../integer-problem.js';
 import { ArcTable, idOf } from './arc-table.js';
 import { Cycle, type Side } from './cycle.js';
 import { firstTree } from './first-tree.js';

@@ -1,4 +1,4 @@
-import { NONE } from '../integer-problem.js';
+import { NONE } from '@preflow/core/internal';
 import { type ArcTable, GROUP, inWholeGroups } from './arc-table.js';
 
 /** The shortest block, in square roots of the number of arcs. Longer blocks save pivots. */

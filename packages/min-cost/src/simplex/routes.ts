@@ -1,6 +1,6 @@
 import { inBlocks } from '@preflow/core';
-import { groupArcs, type Incidence } from '../incidence.js';
-import { type IntegerProblem, leastOrZero, NONE } from '../integer-problem.js';
+import { type Adjacency, buildAdjacency, NONE } from '@preflow/core/internal';
+import { type IntegerProblem, leastOrZero } from '../integer-problem.js';
 import { type ArcTable, idOf } from './arc-table.js';
 import { NodeHeap } from './heap.js';
 
@@ -22,7 +22,7 @@ export function chooseRoutes(
   table: ArcTable,
   excess: Float64Array,
 ): Routes {
-  const inward = groupArcs(excess.length, table.heads.subarray(0, table.length));
+  const inward = buildAdjacency(excess.length, table.heads.subarray(0, table.length), table.tails);
   const demands = excess.filter((amount) => amount < 0);
   if (demands.length === 1) {
     const lengths = table.costs.map((cost, slot) =>
@@ -37,7 +37,7 @@ export function chooseRoutes(
 /** Dijkstra's search back from the demands, with all lengths raised alike until none is negative. */
 function findNearestDemands(
   excess: Float64Array,
-  inward: Incidence,
+  inward: Adjacency,
   tails: Int32Array,
   lengths: Float64Array,
 ): Routes {
@@ -56,7 +56,7 @@ class RouteSearch implements Routes {
   readonly order: Int32Array;
   readonly slots: Int32Array;
   #count = 0;
-  readonly #inward: Incidence;
+  readonly #inward: Adjacency;
   readonly #tails: Int32Array;
   readonly #lengths: Float64Array;
   /** What is added to each length. */
@@ -64,7 +64,7 @@ class RouteSearch implements Routes {
   readonly #distance: Float64Array;
   readonly #heap: NodeHeap;
 
-  constructor(nodeCount: number, inward: Incidence, tails: Int32Array, lengths: Float64Array) {
+  constructor(nodeCount: number, inward: Adjacency, tails: Int32Array, lengths: Float64Array) {
     this.order = new Int32Array(nodeCount);
     this.slots = new Int32Array(nodeCount).fill(NONE);
     this.#inward = inward;
@@ -87,7 +87,7 @@ class RouteSearch implements Routes {
   settleNearest(): boolean {
     const heap = this.#heap;
     if (heap.size === 0) return false;
-    const { first, arcs } = this.#inward;
+    const { first, arc: arcs } = this.#inward;
     const distance = this.#distance;
     const node = (this.order[this.#count++] = heap.pop());
     const own = distance[node] + this.#toll;

@@ -1,5 +1,5 @@
 import { inBlocks } from '@preflow/core';
-import { NONE } from '../integer-problem.js';
+import { NONE } from '@preflow/core/internal';
 
 /**
  * The simplex's basis: a tree over the nodes and an added root. What belongs to a tree arc is kept

@@ -1,6 +1,5 @@
-import { NONE, type RuleState } from '@preflow/core/internal';
+import { NONE, Queue, type RuleState } from '@preflow/core/internal';
 import type { Preflow } from '../textbook/preflow.js';
-import { Queue } from '../textbook/queue.js';
 import type { Rule } from '../textbook/rule.js';
 
 /** Discharges the active nodes in the order in which they began to overflow. O(V³). */

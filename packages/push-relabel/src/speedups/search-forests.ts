@@ -1,5 +1,4 @@
-import { NONE, type ResidualGraph, type Scratch } from '@preflow/core/internal';
-import { Queue } from '../textbook/queue.js';
+import { NONE, Queue, type ResidualGraph, type Scratch } from '@preflow/core/internal';
 
 /** The forest that grows from overflowing nodes. The other, 1, grows from absorbing ones. */
 export const OF_EXCESS = 0;
