@@ -2,6 +2,7 @@ import { describeValue, FlowError, isCapacity } from '@preflow/core';
 import { parseAmount } from '@preflow/dimacs';
 import { INPUT_FORMATS } from './format-names.js';
 import { type FileSettings, type ReadOptions, settingName } from './options.js';
+import { parseRange } from './table/range.js';
 
 const NAMING_SETTINGS = [
   'from',
@@ -37,6 +38,8 @@ export function checkOptions(options: ReadOptions): void {
   check('delimiter', /^[^"\r\n\ufeff]$/.test(delimiter), 'one character, and no quote or line end');
   check('defaultCapacity', readsAsCapacity(defaultCapacity), 'a number from 0 up, or Infinity');
   check('header', typeof options.header === 'boolean', 'true or false');
+  check('rowLabels', typeof options.rowLabels === 'boolean', 'true or false');
+  check('range', parseRange(String(options.range)) !== undefined, 'two corners, such as B3:F7');
   if (![undefined, 'required', 'optional'].includes(options.costs)) {
     throw new FlowError(
       'INVALID_OPTION',

@@ -42,8 +42,12 @@ export interface FileSettings {
    * told from the rows.
    */
   readonly header?: boolean;
-  /** The sheet of a workbook: its name, or its number from 1. By default the first. */
+  /** The sheet of a workbook: its name, or its number from 1. By default the first that is shown. */
   readonly sheet?: string;
+  /** The block of a sheet or of a table in text that is to be read, such as `B3:F7`. */
+  readonly range?: string;
+  /** Whether the first column of a matrix has the labels of its rows. By default it is told from the cells. */
+  readonly rowLabels?: boolean;
 }
 
 /** How far reading has come. */

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readNetwork } from '../src/index.js';
@@ -35,9 +34,7 @@ test.for([
   ['more than the limit', 501e6],
   ['less than it unpacks to', 10],
 ] as const)('a part that declares %s is too large', async ([, size]) => {
-  // Long enough, and random enough, to pass for a thousandth of the larger size.
-  const parts = { ...workbookParts({ Pipes: SHEET }), 'xl/styles.xml': randomBytes(500_000) };
-  const workbook = Buffer.from(zipSync(parts));
+  const workbook = Buffer.from(zipSync(workbookParts({ Pipes: SHEET })));
   const SIZE_OFFSET = 24;
   workbook.writeUInt32LE(size, workbook.lastIndexOf('PK\x01\x02') + SIZE_OFFSET);
   expect((await refusal(workbook)).code).toBe('TOO_LARGE');

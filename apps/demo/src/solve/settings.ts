@@ -16,19 +16,24 @@ export const SETTING_LABELS: Record<keyof FileSettings, string> = {
   lowerBound: 'Lower bound column or attribute',
   header: 'First row',
   sheet: 'Sheet',
+  range: 'Range',
+  rowLabels: 'First column',
 };
 
 type Setting = keyof FileSettings;
 
 const AMOUNTS: Setting[] = ['capacity', 'defaultCapacity', 'cost'];
-const COLUMNS: Setting[] = ['from', 'to', ...AMOUNTS, 'header', 'decimal'];
+const COLUMNS: Setting[] = ['from', 'to', ...AMOUNTS, 'header', 'range', 'decimal'];
 const GRAPH: Setting[] = [...AMOUNTS, 'nodeName', 'encoding'];
 
 /** What the menu calls each format, and the settings that have an effect on it. */
 export const FORMATS: Record<InputFormat, { title: string; settings: Setting[] }> = {
   csv: { title: 'Edge list', settings: [...COLUMNS, 'delimiter', 'encoding'] },
-  matrix: { title: 'Matrix', settings: ['header', 'decimal', 'delimiter', 'encoding'] },
-  xlsx: { title: 'Excel workbook', settings: ['sheet', ...COLUMNS] },
+  matrix: {
+    title: 'Matrix',
+    settings: ['header', 'rowLabels', 'range', 'decimal', 'delimiter', 'encoding'],
+  },
+  xlsx: { title: 'Excel workbook', settings: ['sheet', ...COLUMNS, 'rowLabels'] },
   dimacs: { title: 'DIMACS', settings: [] },
   json: { title: 'JSON', settings: GRAPH },
   graphml: { title: 'GraphML', settings: GRAPH },

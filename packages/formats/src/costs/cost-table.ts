@@ -6,7 +6,7 @@ import type { Parsed, Source } from '../reader.js';
 import { readEdgeRows } from '../table/edge-rows.js';
 import { findPairs } from '../table/ends.js';
 import { findLayout } from '../table/find-layout.js';
-import { type Grid, inSheet, openGrid } from '../table/grid.js';
+import { type Table, inSheet, openTable } from '../table/table.js';
 import { namesAmount, standsOverNumbers } from '../table/header.js';
 import { addLabel, checkMatrixRow, isBodyRow } from '../table/matrix.js';
 import { isEmpty, isWord, type MatrixShape, shapeOf } from '../table/matrix-shape.js';
@@ -52,7 +52,7 @@ function judge(shape: MatrixShape, options: ReadOptions): { isPairs: boolean; is
 }
 
 /** Reads a matrix of any shape. Its rows and its columns are different nodes, whatever their labels. */
-async function readMatrix(grid: Grid, shape: MatrixShape, source: Source): Promise<Parsed> {
+async function readMatrix(table: Table, shape: MatrixShape, source: Source): Promise<Parsed> {
   const { header, columnLabels, offset, width } = shape;
   const edges = new EdgeList(source);
   const numbers = new NumberColumn('cost', source.options, (edge, plain, line) =>
@@ -70,7 +70,7 @@ async function readMatrix(grid: Grid, shape: MatrixShape, source: Source): Promi
   );
   const addRow = (row: Row): void => {
     if (!isBodyRow(row, shape, source.warnings)) return;
-    checkMatrixRow(row, shape, grid.delimiter);
+    checkMatrixRow(row, shape, table.delimiter);
     const tail = nameOf(rows, 'row', offset === 1 ? row.cells[0] : undefined, row.line);
     for (const [column, head] of heads.entries()) {
       const cell = row.cells[offset + column];
@@ -78,9 +78,9 @@ async function readMatrix(grid: Grid, shape: MatrixShape, source: Source): Promi
         numbers.add(edges.addEdge(tail, head), row, offset + column);
     }
   };
-  for await (const batch of grid.batches) guardMemory('the matrix', () => batch.forEach(addRow));
+  for await (const batch of table.batches) guardMemory('the matrix', () => batch.forEach(addRow));
   if (rows.size === 0) throw lineError(header?.line ?? 1, 'the matrix has no rows of costs.');
-  numbers.finish(grid.delimiter, source.warnings);
+  numbers.finish(table.delimiter, source.warnings);
   const labels = columnLabels === undefined && offset === 0 ? 'numbered from 1' : 'with labels';
   return {
     ...edges.build(),
@@ -91,8 +91,8 @@ async function readMatrix(grid: Grid, shape: MatrixShape, source: Source): Promi
   };
 }
 
-function readPairs(grid: Grid, source: Source): Promise<Parsed> {
-  const [first, ...below] = grid.rows.filter(isTableRow);
+function readPairs(table: Table, source: Source): Promise<Parsed> {
+  const [first, ...below] = table.rows.filter(isTableRow);
   const { options } = source;
   // Whatever three columns are called, as in `worker,job,hours`, the last is the cost.
   const isPlain =
@@ -100,14 +100,14 @@ function readPairs(grid: Grid, source: Source): Promise<Parsed> {
   const settled = isPlain
     ? { ...source, options: { ...options, cost: options.cost ?? first.cells[2] } }
     : source;
-  return readEdgeRows(grid, findLayout(grid, settled), settled);
+  return readEdgeRows(table, findLayout(table, settled), settled);
 }
 
 /** Reads the table of an assignment: a matrix of costs, or a pair and its cost in each row. */
 export async function readCostTable(source: Source): Promise<Parsed> {
   const { options, warnings } = source;
-  const grid = await openGrid(source);
-  const shape = shapeOf(grid.rows, options);
+  const table = await openTable(source);
+  const shape = shapeOf(table.rows, options);
   if (shape === undefined) throw lineError(1, 'the file has no rows.');
   const isStated = options.inputFormat === 'csv' || options.inputFormat === 'matrix';
   const { isPairs, isSure } = isStated
@@ -121,5 +121,8 @@ export async function readCostTable(source: Source): Promise<Parsed> {
       `The table was read as ${taken}, but could be ${other}. Set ${settingName(options, 'inputFormat')} to matrix, or to csv for pairs.`,
     );
   }
-  return inSheet(await (isPairs ? readPairs(grid, source) : readMatrix(grid, shape, source)), grid);
+  return inSheet(
+    await (isPairs ? readPairs(table, source) : readMatrix(table, shape, source)),
+    table,
+  );
 }

@@ -6,7 +6,7 @@ import type { NodeNames } from '../names.js';
 import type { Supplies } from '../network-file.js';
 import type { Source } from '../reader.js';
 import { refuseUnread } from '../refusals.js';
-import { openGrid } from '../table/grid.js';
+import { openTable } from '../table/table.js';
 import { isEmpty } from '../table/matrix-shape.js';
 import { looksLikeNumber, NumberColumn } from '../table/numbers.js';
 import { checkCells, isTableRow, type Row } from '../table/rows.js';
@@ -112,8 +112,8 @@ function amountColumn({ cells, line }: Row, { node, supply, demand }: Layout): n
 export async function read(names: NodeNames, source: Source): Promise<Supplies> {
   const { options, warnings } = source;
   refuseUnread(source.head);
-  const grid = await openGrid(source);
-  const layout = findLayout(grid.rows, names);
+  const table = await openTable(source);
+  const layout = findLayout(table.rows, names);
   const firstLine = (layout.header?.line ?? 0) + 1;
   const amounts = new AmountColumn({
     noun: 'amount',
@@ -125,11 +125,11 @@ export async function read(names: NodeNames, source: Source): Promise<Supplies> 
   );
   const lines = new Int32Array(names.count);
   const demands: number[] = [];
-  for await (const rows of grid.batches) {
+  for await (const rows of table.batches) {
     for (const row of rows) {
       const name = row.cells[layout.node] ?? '';
       if (row.isComment || row.line < firstLine) continue;
-      checkCells(row, layout.width, grid.delimiter);
+      checkCells(row, layout.width, table.delimiter);
       const node = findNode(names, name, row.line);
       if (lines[node] > 0)
         throw lineError(
@@ -144,7 +144,7 @@ export async function read(names: NodeNames, source: Source): Promise<Supplies> 
     }
   }
   if (!lines.some(Boolean)) throw lineError(firstLine - 1, 'there are no nodes below the header.');
-  numbers.finish(grid.delimiter, warnings);
+  numbers.finish(table.delimiter, warnings);
   const supplies = amounts.settle(names.count, warnings);
   for (const node of demands) supplies[node] &&= -supplies[node];
   const columns = (['node', 'supply', 'demand'] as const).flatMap((role) => {

@@ -3,7 +3,7 @@ import { settingName } from '../options.js';
 import type { Parsed, Source } from '../reader.js';
 import { readEdgeRows } from '../table/edge-rows.js';
 import { findLayout } from '../table/find-layout.js';
-import { type Grid, inSheet, openGrid } from '../table/grid.js';
+import { type Table, inSheet, openTable } from '../table/table.js';
 import { readMatrixEdges } from '../table/matrix.js';
 import { matrixLikelihood, shapeOf } from '../table/matrix-shape.js';
 import { lineError, quote } from '../text.js';
@@ -11,9 +11,9 @@ import { lineError, quote } from '../text.js';
 /** A fault among this many of the first rows may mean that the file is no edge list at all. */
 const FIRST_ROWS = 3;
 
-function withHint(error: unknown, grid: Grid, hint: string): unknown {
+function withHint(error: unknown, table: Table, hint: string): unknown {
   const lastLine =
-    grid.rows
+    table.rows
       .filter((row) => !row.isComment)
       .slice(0, FIRST_ROWS)
       .at(-1)?.line ?? 0;
@@ -26,36 +26,36 @@ function withHint(error: unknown, grid: Grid, hint: string): unknown {
   });
 }
 
-async function readGrid(grid: Grid, source: Source): Promise<Parsed> {
+async function readTable(table: Table, source: Source): Promise<Parsed> {
   const { options, warnings } = source;
-  const shape = shapeOf(grid.rows, options);
+  const shape = shapeOf(table.rows, options);
   if (options.inputFormat === 'matrix') {
     if (shape === undefined) throw lineError(1, 'the file has no rows.');
-    return readMatrixEdges(grid, shape, source);
+    return readMatrixEdges(table, shape, source);
   }
   const isStated = options.inputFormat === 'csv';
   const likelihood =
-    isStated || shape === undefined ? 'no' : matrixLikelihood(shape, grid.isWhole, options);
+    isStated || shape === undefined ? 'no' : matrixLikelihood(shape, table.isWhole, options);
   const namesEnds = options.from !== undefined || options.to !== undefined;
   if (shape !== undefined && likelihood === 'sure' && !namesEnds)
-    return readMatrixEdges(grid, shape, source);
+    return readMatrixEdges(table, shape, source);
 
   const setting = settingName(options, 'inputFormat');
   const asMatrix = `The table could also be a matrix of capacities: set ${setting} to matrix if it is, or to csv if it is not.`;
   try {
-    const parsed = await readEdgeRows(grid, findLayout(grid, source), source);
+    const parsed = await readEdgeRows(table, findLayout(table, source), source);
     if (likelihood !== 'no') warnings.push(`Each row was read as an edge. ${asMatrix}`);
     return parsed;
   } catch (error) {
-    if (likelihood !== 'no') throw withHint(error, grid, asMatrix);
-    if (grid.sheet !== undefined && options.sheet === undefined) {
+    if (likelihood !== 'no') throw withHint(error, table, asMatrix);
+    if (table.sheet !== undefined && options.sheet === undefined) {
       const advice = `Give another with ${settingName(options, 'sheet')}.`;
-      throw withHint(error, grid, `The first sheet, ${quote(grid.sheet)}, was read. ${advice}`);
+      throw withHint(error, table, `The first sheet, ${quote(table.sheet)}, was read. ${advice}`);
     }
-    if (isStated || grid.sheet !== undefined) throw error;
+    if (isStated || table.sheet !== undefined) throw error;
     throw withHint(
       error,
-      grid,
+      table,
       'The file was taken for an edge list, but may be in another format, which is not read.',
     );
   }
@@ -63,6 +63,6 @@ async function readGrid(grid: Grid, source: Source): Promise<Parsed> {
 
 /** Reads a table, in text or in a workbook: an edge list, or a matrix of capacities. */
 export async function read(source: Source): Promise<Parsed> {
-  const grid = await openGrid(source);
-  return inSheet(await readGrid(grid, source), grid);
+  const table = await openTable(source);
+  return inSheet(await readTable(table, source), table);
 }

@@ -7,7 +7,7 @@ import type { Parsed, Source } from '../reader.js';
 import { lineError, quote, quoteAll } from '../text.js';
 import type { Way } from './direction.js';
 import { isListedBothWays, looksLikeEdge, warnOfFirstRow } from './doubts.js';
-import type { Grid } from './grid.js';
+import type { Table } from './table.js';
 import type { Layout } from './layout.js';
 import { warnOfLookalikes } from './lookalikes.js';
 import { NumberColumn } from './numbers.js';
@@ -25,12 +25,12 @@ class EdgeRows {
   /** The lines of the comments that look like edges: the first, and how many. */
   readonly commented = { line: 0, count: 0 };
   readonly #layout: Layout;
-  readonly #grid: Grid;
+  readonly #table: Table;
   readonly #source: Source;
   readonly #numbers: Record<AmountRole, NumberColumn>;
 
-  constructor(grid: Grid, layout: Layout, source: Source) {
-    [this.#grid, this.#layout, this.#source] = [grid, layout, source];
+  constructor(table: Table, layout: Layout, source: Source) {
+    [this.#table, this.#layout, this.#source] = [table, layout, source];
     const edges = (this.edges = new EdgeList(source));
     const column = (role: AmountRole): NumberColumn =>
       new NumberColumn(AMOUNT_NOUNS[role], source.options, (edge, plain, line) =>
@@ -72,7 +72,7 @@ class EdgeRows {
     const layout = this.#layout;
     if (row.isComment) return this.#passComment(row);
     if (row.line < layout.firstLine) return;
-    checkCells(row, layout.width, this.#grid.delimiter);
+    checkCells(row, layout.width, this.#table.delimiter);
     if (from < 0) from = this.#node(row, 'from');
     if (to < 0) to = this.#node(row, 'to');
     let way: Way = 'forward';
@@ -109,10 +109,10 @@ class EdgeRows {
 
   finish(): void {
     const { capacity, cost, lowerBound } = this.#numbers;
-    capacity.finish(this.#grid.delimiter, this.#source.warnings);
+    capacity.finish(this.#table.delimiter, this.#source.warnings);
     this.edges.tryCosts(() =>
       [cost, lowerBound].forEach((column) =>
-        column.finish(this.#grid.delimiter, this.#source.warnings),
+        column.finish(this.#table.delimiter, this.#source.warnings),
       ),
     );
   }
@@ -172,7 +172,7 @@ class EdgeRows {
     // Among longer rows, a short one may be no edge at all, which a default would hide.
     const isStray =
       row.cells.length < 3 &&
-      this.#grid.rows.some((other) => isTableRow(other) && other.cells.length > 2) &&
+      this.#table.rows.some((other) => isTableRow(other) && other.cells.length > 2) &&
       !this.#layout.header;
     const otherwise = isStray
       ? 'or remove the line if it is no edge'
@@ -186,7 +186,7 @@ class EdgeRows {
 
 function describeColumns(
   { header, from, to, amounts, reverse, directions }: Layout,
-  grid: Grid,
+  table: Table,
   { options }: Source,
 ): string[] {
   const name = (column: number): string =>
@@ -194,7 +194,7 @@ function describeColumns(
   const isAbsent =
     header === undefined &&
     options.defaultCapacity !== undefined &&
-    grid.rows.every((row) => row.isComment || !row.cells[amounts.capacity ?? 2]);
+    table.rows.every((row) => row.isComment || !row.cells[amounts.capacity ?? 2]);
   const back = reverse.capacity ?? reverse.cost;
   return [
     `from ${name(from)} to ${name(to)}`,
@@ -207,11 +207,11 @@ function describeColumns(
 }
 
 /** Reads a table with one edge in each row. */
-export async function readEdgeRows(grid: Grid, layout: Layout, source: Source): Promise<Parsed> {
+export async function readEdgeRows(table: Table, layout: Layout, source: Source): Promise<Parsed> {
   const { options, warnings } = source;
-  const reader = new EdgeRows(grid, layout, source);
+  const reader = new EdgeRows(table, layout, source);
   const { edges, others, commented } = reader;
-  for await (const rows of grid.batches) {
+  for await (const rows of table.batches) {
     guardMemory('the edge list', () => reader.addAll(rows));
     checkHeap(
       edges.names.heap + edges.count * (HEAP_PER_EDGE + others.length * HEAP_PER_CELL),
@@ -229,7 +229,7 @@ export async function readEdgeRows(grid: Grid, layout: Layout, source: Source): 
     );
   }
   warnOfFirstRow(
-    grid.rows.filter((row) => isTableRow(row) && row.line >= layout.firstLine),
+    table.rows.filter((row) => isTableRow(row) && row.line >= layout.firstLine),
     layout,
     edges,
     source,
@@ -252,7 +252,7 @@ export async function readEdgeRows(grid: Grid, layout: Layout, source: Source): 
     otherColumns: options.otherColumns
       ? others.map(({ name, values }) => ({ name, values }))
       : undefined,
-    reading: ['an edge list', ...describeColumns(layout, grid, source)],
+    reading: ['an edge list', ...describeColumns(layout, table, source)],
     heeded: ['from', 'to', 'capacity', 'cost', 'lowerBound', 'decimal', 'header'],
   };
 }

@@ -2,7 +2,7 @@ import { AMOUNT_ROLES, type AmountPlaces, usualPlaces } from '../edges/roles.js'
 import { needsCosts, settingName } from '../options.js';
 import type { Source } from '../reader.js';
 import { lineError, quote, quoteAll } from '../text.js';
-import type { Sample } from './grid.js';
+import type { Sample } from './table.js';
 import {
   findCommentedHeader,
   findHeader,

@@ -5,7 +5,7 @@ import { describeOnly } from '../edges/roles.js';
 import { needsCosts } from '../options.js';
 import type { Parsed, Source } from '../reader.js';
 import { lineError, quote } from '../text.js';
-import type { Grid } from './grid.js';
+import type { Table } from './table.js';
 import { warnOfLookalikes } from './lookalikes.js';
 import { isEmpty, isWord, type MatrixShape } from './matrix-shape.js';
 import { looksLikeNumber, NumberColumn } from './numbers.js';
@@ -58,7 +58,7 @@ export function addLabel(
 
 /** Reads a matrix in which the cell in row `i` and column `j` is the edge from `i` to `j`. */
 export async function readMatrixEdges(
-  grid: Grid,
+  table: Table,
   shape: MatrixShape,
   source: Source,
 ): Promise<Parsed> {
@@ -81,7 +81,7 @@ export async function readMatrixEdges(
 
   const addRow = (row: Row): void => {
     if (!isBodyRow(row, shape, warnings)) return;
-    checkMatrixRow(row, shape, grid.delimiter);
+    checkMatrixRow(row, shape, table.delimiter);
     if (!isByName && count === width)
       throw lineError(
         row.line,
@@ -98,14 +98,14 @@ export async function readMatrixEdges(
     }
     [count, lastLine] = [count + 1, row.line];
   };
-  for await (const batch of grid.batches) guardMemory('the matrix', () => batch.forEach(addRow));
+  for await (const batch of table.batches) guardMemory('the matrix', () => batch.forEach(addRow));
   if (count === 0 || (!isByName && count < width)) {
     throw lineError(
       lastLine,
       `the matrix has ${width} columns and ${count} rows, but must be square.`,
     );
   }
-  numbers.finish(grid.delimiter, warnings);
+  numbers.finish(table.delimiter, warnings);
   if (freeLine > 0) {
     warnings.push(
       `Line ${freeLine}: a 0 was read as an edge that costs nothing. Where there is no edge, leave the cell blank.`,

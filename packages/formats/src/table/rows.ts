@@ -5,12 +5,19 @@ import { lineError, quote, quoteAll } from '../text.js';
 /** A line that starts with one of these, outside quotes, is a comment. */
 const COMMENT = /[ \t]*(#|%|\/\/)/y;
 
+/** What stands in a cell whose formula has no result in the file. */
+export const UNCALCULATED = 'a formula with no saved value';
+
 /** A row of a table that has something in it. */
 export interface Row {
   /** The line on which it starts, or its number in a sheet, from 1. */
   readonly line: number;
   /** Its cells, trimmed. */
   readonly cells: readonly string[];
+  /** How many of the lines above it only go on with a quoted cell. */
+  readonly linesAhead?: number;
+  /** Whether the row above it is empty. */
+  readonly isAfterBlank?: boolean;
   /** Whether a quote in it is never closed, or has more text after it. */
   readonly hasBadQuote?: boolean;
   /** Whether it is a comment. Its cells are then what follows the comment's mark. */
@@ -67,12 +74,15 @@ export class RowSplitter {
   /** The start of a row whose end has not come yet. */
   #rest = '';
   #line = 1;
+  #linesAhead = 0;
+  #isAfterBlank = false;
 
   /** A space as the delimiter stands for any run of spaces and tabs. */
   constructor(delimiter: string) {
     const escaped = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
     this.#delimiter = delimiter;
-    this.#quotedCell = new RegExp(`(?<=^|[\\n${escaped}])( *)("[^"]*(?:""[^"]*)*"?)`, 'g');
+    const before = delimiter === ' ' ? ' \t' : escaped;
+    this.#quotedCell = new RegExp(`(?<=^|[\\n${before}])( *)("[^"]*(?:""[^"]*)*"?)`, 'g');
     this.#parser = new Papa.Parser({ delimiter, newline: '\n' });
   }
 
@@ -96,12 +106,9 @@ export class RowSplitter {
       if (isQuoted) this.#addQuoted(text.slice(start, end), rows);
       else if (isComment) {
         const cells = this.#split(text.slice(COMMENT.lastIndex, end).replace(/^[#%/]+/, ''));
-        rows.push({ line: this.#line, cells, isComment });
+        rows.push({ line: this.#line, linesAhead: this.#linesAhead, cells, isComment });
         comments++;
-      } else {
-        const cells = this.#split(text.slice(start, end));
-        if (cells.some(isFilled)) rows.push({ line: this.#line, cells });
-      }
+      } else this.#add(this.#split(text.slice(start, end)), false, rows);
       this.#line++;
       start = end + 1;
     }
@@ -110,6 +117,13 @@ export class RowSplitter {
       throw longRowError(this.#line, this.#rest.includes('\n') ? ' Is a quote left open?' : '');
     }
     return rows;
+  }
+
+  #add(cells: string[], hasBadQuote: boolean, rows: Row[]): void {
+    const isAfterBlank = this.#isAfterBlank;
+    this.#isAfterBlank = !hasBadQuote && !cells.some(isFilled);
+    if (this.#isAfterBlank) return;
+    rows.push({ line: this.#line, linesAhead: this.#linesAhead, cells, hasBadQuote, isAfterBlank });
   }
 
   /** The cells of a line with no quotes. Most lines are such, and this is far quicker than the parser. */
@@ -142,15 +156,21 @@ export class RowSplitter {
   #addQuoted(text: string, rows: Row[]): void {
     // The parser takes a quote after a space for part of the name, so `a, "b"` must lose the space.
     const isSpaced = this.#delimiter === ' ';
-    const closedUp = isSpaced || !text.includes(' "') ? text : text.replace(this.#quotedCell, '$2');
-    const { data, errors } = this.#parser.parse(`${closedUp}\n`, 0, false) as Papa.ParseResult<
+    let plain = text;
+    if (isSpaced) plain = text.replace(/("[^"]*")|\t/g, (_, quoted?: string) => quoted ?? ' ');
+    else if (text.includes(' "')) plain = text.replace(this.#quotedCell, '$2');
+    const { data, errors } = this.#parser.parse(`${plain}\n`, 0, false) as Papa.ParseResult<
       string[]
     >;
-    const trimmed = data[0].map((cell) => cell.trim());
-    const cells = isSpaced ? trimmed.filter(isFilled) : trimmed;
-    const hasBadQuote = errors.length > 0 || data.length > 2;
-    if (hasBadQuote || cells.some(isFilled)) rows.push({ line: this.#line, cells, hasBadQuote });
-    if (text.includes('\n')) this.#line += text.split('\n').length - 1;
+    const cells = data[0].map((cell) => cell.trim());
+    this.#add(
+      isSpaced ? cells.filter(isFilled) : cells,
+      errors.length > 0 || data.length > 2,
+      rows,
+    );
+    const breaks = text.includes('\n') ? text.split('\n').length - 1 : 0;
+    this.#line += breaks;
+    this.#linesAhead += breaks;
   }
 }
 

@@ -19,11 +19,16 @@ const MENUS: Partial<Record<Setting, [value: string, title: string][]>> = {
     ['true', 'A header, or counts'],
     ['false', 'Data'],
   ],
+  rowLabels: [
+    ['true', 'The labels of the rows'],
+    ['false', 'Data'],
+  ],
 };
 
 const PLACEHOLDERS: Partial<Record<Setting, string>> = {
   defaultCapacity: 'None',
   nodeName: 'The node’s id',
+  range: 'Such as B3:F7',
   delimiter: 'Detect',
   encoding: 'Detect',
 };
@@ -52,7 +57,7 @@ function Field({ setting, settings, onChange }: FieldProps): JSX.Element {
       label={label}
       value={value}
       choices={[['', 'Detect'], ...menu]}
-      onChange={(choice) => set(setting === 'header' && choice ? choice === 'true' : choice)}
+      onChange={(choice) => set(/^(true|false)$/.test(choice) ? choice === 'true' : choice)}
     />
   );
 }
