@@ -22,3 +22,10 @@ export function describeRatios(bars: Bar[]): [mean: string, losses: string] {
       : 'Later calls lose on none of the problems.',
   ];
 }
+
+/** A sentence on the mean and the worst of some ratios, or none if one is `NaN`, for unknown. */
+export function describeSpread(subject: string, ratios: number[], peer: string): string {
+  if (ratios.some(Number.isNaN)) return '';
+  const [mean, worst] = [geometricMean(ratios), Math.max(...ratios)];
+  return `${subject} takes **${mean.toFixed(2)}** times as long as ${peer}, as a geometric mean, and **${worst.toFixed(2)}** times at worst.`;
+}

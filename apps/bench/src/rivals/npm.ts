@@ -12,7 +12,7 @@ const ALTERNATIVES = {
     version: '1.0.18',
     entry: "export { default } from 'js-graph-algorithms';",
   },
-  'linear-sum-assignment': { version: '1.0.9', entry: "export * from 'linear-sum-assignment';" },
+  munkres: { version: '2.0.4', entry: "export { munkres } from 'munkres';" },
 };
 
 /** A package on npm that solves one of our problems. */

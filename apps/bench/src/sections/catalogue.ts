@@ -1,3 +1,4 @@
+import { assignment } from './assignment.js';
 import { comb } from './comb.js';
 import { command } from './command.js';
 import { densest } from './densest.js';
@@ -45,5 +46,6 @@ export const SECTIONS: Record<string, Section> = {
   parametric,
   densest,
   'min-cost': minCost,
+  assignment,
   graphology,
 };

@@ -1,7 +1,6 @@
 import { generateMinCost, type MinCostFamilyName } from '@preflow/generators';
 import { stageCostProblem } from '../instances/cost-problem.js';
 import { scaled } from '../instances/make.js';
-import { MATRIX_KINDS } from '../instances/matrices.js';
 import { inNode, inNodeOnce } from '../measure/entrants.js';
 import { raceField } from '../measure/field.js';
 import { time } from '../measure/race.js';
@@ -15,14 +14,14 @@ import {
   formatTiming,
   table,
 } from '../report/cells.js';
-import { geometricMean } from '../report/verdict.js';
-import { installAlternative } from '../rivals/npm.js';
+import { describeSpread } from '../report/verdict.js';
 import { peerDriver } from '../rivals/peers.js';
 import type { Settings } from '../settings.js';
-import { duel, type Row } from './rows.js';
-import { PATIENCE, type Report, type Section } from './section.js';
+import type { Row } from './rows.js';
+import { PATIENCE, type Section } from './section.js';
 
-const ARCS: Record<MinCostFamilyName, number> = {
+/** The arcs of each family that such solvers are usually measured on. */
+const USUAL = {
   netgen: 262_144,
   'netgen-light': 262_144,
   'netgen-dense': 262_144,
@@ -34,24 +33,38 @@ const ARCS: Record<MinCostFamilyName, number> = {
   torus: 262_144,
 };
 
+/** The same for the long chains and large hubs, which have 20,000 to 100,000 nodes. */
+const AWKWARD: Record<Exclude<MinCostFamilyName, keyof typeof USUAL>, number> = {
+  bookings: 60_000,
+  depots: 100_000,
+  seasons: 60_000,
+  'earth-mover-line': 100_000,
+  staircase: 50_000,
+};
+
 const LEMON_METHODS = ['network-simplex', 'cost-scaling'];
 const MEMORY_ARCS = [200_000, 2_000_000];
-const MATRIX_SIDE = 1000;
 
-/** Minimum-cost flow and assignment. */
+/** Minimum-cost flow. */
 export const minCost: Section = {
-  summary: 'minCostFlow against LEMON, its memory, and assignment against linear-sum-assignment',
+  summary: 'minCostFlow against LEMON, and its memory',
   async run(settings) {
-    const { lead, text } = await againstLemon(settings);
-    const side = scaled(MATRIX_SIDE, settings);
+    const usual = await againstLemon(USUAL, settings);
+    const awkward = await againstLemon(AWKWARD, settings);
+    const sentences = [
+      describeSpread(
+        'On the first nine families a later call',
+        usual.ratios,
+        "the faster of LEMON's two methods",
+      ),
+      describeSpread('On the chains and hubs after them it', awkward.ratios, 'that method'),
+    ];
     const parts = [
-      text,
+      table([...usual.rows, ...awkward.rows]),
       'The peak memory of a process that loads one problem and solves it:',
       await memory(settings),
-      `\`assignment\` on a matrix of ${formatCount(side)} rows and as many columns:`,
-      await matrices(side, settings),
     ];
-    return { lead, text: parts.join('\n\n') };
+    return { lead: sentences.join(' ').trim(), text: parts.join('\n\n') };
   },
 };
 
@@ -66,11 +79,14 @@ function prepare(
   return { file: stageCostProblem(problem), row };
 }
 
-async function againstLemon(settings: Settings): Promise<Report> {
+async function againstLemon(
+  sizes: Partial<Record<MinCostFamilyName, number>>,
+  settings: Settings,
+): Promise<{ rows: Row[]; ratios: number[] }> {
   const rows: Row[] = [];
   const ratios: number[] = [];
-  for (const family of Object.keys(ARCS) as MinCostFamilyName[]) {
-    const { file, row } = prepare(family, ARCS[family], settings);
+  for (const [family, arcs] of Object.entries(sizes) as [MinCostFamilyName, number][]) {
+    const { file, row } = prepare(family, arcs, settings);
     const rivals = LEMON_METHODS.flatMap((method) =>
       peerDriver('lemon', method, file, settings, 'lemon-cost').map((rival) => ({
         ...rival,
@@ -85,17 +101,13 @@ async function againstLemon(settings: Settings): Promise<Report> {
     );
     const finished = theirs.filter(({ timedOut }) => !timedOut);
     const fastest = finished.sort((a, b) => a.ms - b.ms).at(0);
-    if (fastest && !ours.timedOut) ratios.push(ours.ms / fastest.ms);
+    ratios.push(fastest && !ours.timedOut ? ours.ms / fastest.ms : NaN);
     row['first call'] = formatTiming({ ...ours, ms: ours.firstMs });
     row['later calls'] = formatTiming(ours);
     rivals.forEach(({ name }, index) => (row[name] = formatTiming(theirs[index])));
     rows.push({ ...row, 'later ratio': formatRatio(ours, fastest) });
   }
-  const lead =
-    ratios.length === rows.length
-      ? `As a geometric mean, later calls take **${geometricMean(ratios).toFixed(2)}** times as long as the faster of LEMON's two methods, and **${Math.max(...ratios).toFixed(2)}** times at worst.`
-      : undefined;
-  return { lead, text: table(rows) };
+  return { rows, ratios };
 }
 
 async function memory(settings: Settings): Promise<string> {
@@ -119,18 +131,6 @@ async function memory(settings: Settings): Promise<string> {
       "less Node's own": own > 0 ? `${formatNumber(own / 1e6)} MB` : BLANK,
       growth: own > 0 && smallest > 0 ? formatFactor(own / smallest) : BLANK,
     });
-  }
-  return table(rows);
-}
-
-async function matrices(side: number, { seed, timeout }: Settings): Promise<string> {
-  const rival = 'linear-sum-assignment';
-  const module = installAlternative(rival);
-  const rows: Row[] = [];
-  for (const kind of MATRIX_KINDS) {
-    const entrants = [inNode('preflow', 'assign', { kind, side, seed })];
-    if (module) entrants.push(inNode(rival, 'linearSum', { kind, side, seed, module }));
-    rows.push({ cells: kind, ...(await duel(kind, entrants, timeout)) });
   }
   return table(rows);
 }

@@ -1,7 +1,7 @@
 import { jsGraphAlgorithms, orTools } from './alternatives.js';
 import { convertGraph, walkGraph } from './graphology.js';
 import { grow, growOther } from './grow.js';
-import { assign, cheapestFlow, linearSum } from './min-cost.js';
+import { assign, cheapestFlow, munkres } from './min-cost.js';
 import { bottleneckArcs, densest, globalCut, gomoryHu, nodeCut, parametric } from './problems.js';
 import { readFile } from './read.js';
 import { freshCut, resolve } from './resolve.js';
@@ -30,7 +30,7 @@ export const TASKS = {
   walkGraph,
   orTools,
   jsGraphAlgorithms,
-  linearSum,
+  munkres,
 };
 
 /** The name of a task. */

@@ -1,12 +1,12 @@
 import { assignment, minCostFlow } from '@preflow/min-cost';
 import { loadCostProblem } from '../instances/cost-problem.js';
-import { makeMatrix, type MatrixRecipe } from '../instances/matrices.js';
+import { loadBatch } from '../instances/matrix-file.js';
 import type { Facts } from '../measure/timing.js';
 import type { OnFile, Run } from './task.js';
 
-/** The part of linear-sum-assignment that is used. */
-interface LinearSum {
-  linearSumAssignment(matrix: number[][], options: { maximaze: boolean }): { gain: number };
+/** The part of munkres that is used. */
+interface Munkres {
+  munkres: (matrix: number[][]) => [row: number, column: number][];
 }
 
 /** `minCostFlow`. */
@@ -18,20 +18,38 @@ export function cheapestFlow({ file }: OnFile): Run {
   };
 }
 
-/** `assignment`. */
-export function assign(recipe: MatrixRecipe): Run {
-  const matrix = makeMatrix(recipe);
-  return () => describeTotal(assignment(matrix).cost);
+/** `assignment`, on each matrix of a batch. */
+export function assign({ file }: OnFile): Run {
+  const matrices = loadRows(file);
+  return () => {
+    const costs = matrices.map((matrix) => assignment(matrix).cost);
+    return () => describeTotal(costs);
+  };
 }
 
-/** linear-sum-assignment. */
-export async function linearSum(input: MatrixRecipe & { module: string }): Promise<Run> {
-  const library = (await import(input.module)) as LinearSum;
-  const matrix = makeMatrix(input);
-  return () => describeTotal(library.linearSumAssignment(matrix, { maximaze: false }).gain);
+/** munkres, on each matrix of a batch. */
+export async function munkres({ file, module }: OnFile & { module: string }): Promise<Run> {
+  const library = (await import(module)) as Munkres;
+  const matrices = loadRows(file);
+  return () => {
+    const costs = matrices.map((matrix) =>
+      library.munkres(matrix).reduce((total, [row, column]) => total + matrix[row][column], 0),
+    );
+    return () => describeTotal(costs);
+  };
 }
 
-/** The other package adds in doubles, so the last digits of a total are not compared. */
-function describeTotal(total: number): () => Facts {
-  return () => ({ value: total.toPrecision(10) });
+/** A batch's matrices as arrays of rows. */
+function loadRows(file: string): number[][][] {
+  const { rows, columns, matrices } = loadBatch(file);
+  return matrices.map((cells) =>
+    Array.from({ length: rows }, (_, row) =>
+      Array.from({ length: columns }, (_, column) => cells[row * columns + column]),
+    ),
+  );
+}
+
+/** The peers add in doubles, so the last digits of a total are not compared. */
+function describeTotal(costs: number[]): Facts {
+  return { value: costs.reduce((total, cost) => total + cost, 0).toFixed(4) };
 }

@@ -15,3 +15,6 @@ export interface MinCostFamily<Size extends string = string> extends Sized<Size>
   /** Adds the arcs, and sets the supplies. */
   build(sizes: Record<Size, number>, canvas: Canvas): void;
 }
+
+/** A capacity that no flow comes near. It is finite, so that any solver and file can take it. */
+export const UNLIMITED = 1e11;

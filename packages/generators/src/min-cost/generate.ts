@@ -1,6 +1,8 @@
 import { type GenerateOptions, withDraft } from '../draft.js';
 import type { FamilyInfo, GeneratedNetwork } from '../family.js';
+import { bookings, earthMoverLine, seasons, staircase } from './chains.js';
 import { deliveries } from './deliveries.js';
+import { depots } from './depots.js';
 import { earthMover } from './earth-mover.js';
 import type { MinCostFamily } from './family.js';
 import { circulation, netgen, netgenDense, netgenLight } from './random-arcs.js';
@@ -18,6 +20,11 @@ const CATALOGUE = {
   circulation,
   tracking,
   torus,
+  bookings,
+  depots,
+  seasons,
+  'earth-mover-line': earthMoverLine,
+  staircase,
 };
 
 /**
