@@ -12,7 +12,7 @@ const judged = /* @__PURE__ */ new WeakMap<readonly string[], Map<string, string
  * Throws `INVALID_OPTION` for a key that is a near miss of one of `names` that was not given. Any
  * other key passes, since a program may keep its own data beside the options.
  *
- * @param names - A constant, since what is learnt about a key is kept with it.
+ * @param names - Best a constant, since what is learnt about a key is kept with it.
  */
 export function checkOptionNames(options: object | undefined, names: readonly string[]): void {
   const given = options as Record<string, unknown>;
@@ -43,7 +43,7 @@ function namesNear(key: string, names: readonly string[]): string[] {
 
 function isNear(key: string, name: string, slips: number): boolean {
   const [typed, meant] = [letters(key), letters(name)];
-  if (slips === 0) return singular(typed) === singular(meant);
+  if (slips === 0) return [meant, subjectOf(meant)].map(singular).includes(singular(typed));
   if (slips === 1) return meant.length >= LETTERS_FOR_ONE_SLIP && isWithin(typed, meant, 1);
   if (lacksOneWord(typed, name)) return true;
   // A word that starts otherwise is another word: minimize is no slip for maximize.
@@ -58,6 +58,11 @@ function letters(name: string): string {
 
 function singular(word: string): string {
   return word.replace(/ies$/, 'y').replace(/s$/, '');
+}
+
+/** What a getter reads. NetworkX's `capacity` is the adapter's `getEdgeCapacity`. */
+function subjectOf(name: string): string {
+  return name.replace(/^get(edge|node)/, '');
 }
 
 /** Whether `typed` is a name of three words or more with one left out, as `getCapacity` is. */

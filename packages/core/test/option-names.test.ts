@@ -15,6 +15,7 @@ it.each([
   ['By', 'by'],
   ['ruel', 'rule'],
   ['rowMaxx', 'rowMax'],
+  ['capacity', 'getEdgeCapacity'],
   ['getCapacity', 'getEdgeCapacity'],
   ['edgeCapacity', 'getEdgeCapacity'],
 ])('refuses %s and names %s, unless that is given too', (key, meant) => {

@@ -1,4 +1,5 @@
 import { checkSize, describeValue, FlowError, guardMemory } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import type { GeneratedNetwork, Sized } from './family.js';
 import { createRandom, type Random } from './random.js';
 
@@ -69,6 +70,7 @@ export function withDraft<Recipe extends Sized, Problem>(
   const { seed = 1, ...wanted } = options;
   const random = createRandom(seed);
   const recipe = catalogue[family];
+  checkOptionNames(options, ['arcs', 'seed', ...Object.keys(recipe.options)]);
   const sizes = chooseSizes(family, recipe, wanted);
   const { nodes, arcs } = recipe.count(sizes);
   checkSize(nodes, arcs);

@@ -1,13 +1,15 @@
 import { type Amount, checkCapacity, describeValue, isCapacity } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import type { AbstractGraph, EdgeMapper } from 'graphology-types';
 import { edgeReader, invalidAmount, missingAmount } from './getters.js';
 import type { CapacityOptions } from './options.js';
 
+const OPTION_NAMES = ['getEdgeCapacity', 'defaultCapacity'];
+
 /** Makes the function that gives an edge's capacity, or throws `INVALID_CAPACITY`. */
-export function capacityReader(
-  graph: AbstractGraph,
-  { getEdgeCapacity = 'capacity', defaultCapacity }: CapacityOptions,
-): EdgeMapper<Amount> {
+export function capacityReader(graph: AbstractGraph, options: CapacityOptions): EdgeMapper<Amount> {
+  checkOptionNames(options, OPTION_NAMES);
+  const { getEdgeCapacity = 'capacity', defaultCapacity } = options;
   if (defaultCapacity !== undefined) checkCapacity(defaultCapacity, 'The option defaultCapacity');
   if (getEdgeCapacity === null) return () => 1;
   const read = edgeReader(getEdgeCapacity, 'getEdgeCapacity');

@@ -1,16 +1,21 @@
 import { type Amount, describeValue, invalidOption } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import type { AbstractGraph } from 'graphology-types';
 import { edgeReader, invalidAmount, missingAmount } from './getters.js';
 import { isUndirected } from './keys.js';
 import type { CostOptions } from './options.js';
 import type { GraphNetwork } from './results.js';
 
+const OPTION_NAMES = ['getEdgeCost', 'defaultCost'];
+
 /** Reads each arc's cost. The solver refuses what is no amount. */
 export function readCosts(
   graph: AbstractGraph,
   indexed: GraphNetwork<Amount>,
-  { getEdgeCost = 'cost', defaultCost }: CostOptions,
+  options: CostOptions,
 ): Amount[] {
+  checkOptionNames(options, OPTION_NAMES);
+  const { getEdgeCost = 'cost', defaultCost } = options;
   if (!['undefined', 'number', 'bigint'].includes(typeof defaultCost)) {
     throw invalidOption('defaultCost', defaultCost, 'a number or a bigint');
   }

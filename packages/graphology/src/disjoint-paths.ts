@@ -1,4 +1,4 @@
-import { checkChoice } from '@preflow/core/internal';
+import { checkChoice, checkOptionNames } from '@preflow/core/internal';
 import { disjointPaths as solve } from '@preflow/problems';
 import type { AbstractGraph } from 'graphology-types';
 import { edgeKeys, nodeKeys, terminalIndices } from './keys.js';
@@ -6,6 +6,8 @@ import type { GraphDisjointPathsOptions, TerminalKeys } from './options.js';
 import { inKeys } from './restate.js';
 import type { GraphDisjointPaths } from './results.js';
 import { checkArguments, toArcs } from './to-network.js';
+
+const OPTION_NAMES = ['by'];
 
 /** Finds the most paths from `source` to `sink` that share no edge, or no node. */
 export function disjointPaths(
@@ -15,6 +17,7 @@ export function disjointPaths(
   options: GraphDisjointPathsOptions = {},
 ): GraphDisjointPaths {
   checkArguments(graph, options);
+  checkOptionNames(options, OPTION_NAMES);
   if (options.by !== 'arc') checkChoice('by', options.by ?? 'edge', ['edge', 'node']);
   const by = options.by === 'edge' ? 'arc' : options.by;
   const indexed = toArcs(graph, { getEdgeCapacity: null });

@@ -1,9 +1,12 @@
+import { checkOptionNames } from '@preflow/core/internal';
 import { maxClosure as solve } from '@preflow/problems';
 import { nodeAmounts } from './getters.js';
 import { nodeKeys } from './keys.js';
 import { inKeys } from './restate.js';
 import { graphFunction } from './signatures.js';
 import { checkArguments, toArcs } from './to-network.js';
+
+const OPTION_NAMES = ['getNodeWeight', 'defaultWeight'];
 
 /**
  * Chooses the set of nodes with the greatest total weight, where an edge from a to b means that a
@@ -13,6 +16,7 @@ import { checkArguments, toArcs } from './to-network.js';
  */
 export const maxClosure = /* @__PURE__ */ graphFunction<'maxClosure'>((graph, options = {}) => {
   checkArguments(graph, options);
+  checkOptionNames(options, OPTION_NAMES);
   const { getNodeWeight = 'weight', defaultWeight } = options;
   const indexed = toArcs(graph, { getEdgeCapacity: null });
   const { tails, heads } = indexed.network;

@@ -1,9 +1,12 @@
+import { checkOptionNames } from '@preflow/core/internal';
 import { maxFlowWithNodeCapacities as solve } from '@preflow/problems';
 import { checkAttributeIsUsed, nodeReader } from './getters.js';
 import { nodeKeys, terminalIndices, withFlowKeys } from './keys.js';
 import { inKeys } from './restate.js';
 import { graphFunction } from './signatures.js';
 import { toArcs } from './to-network.js';
+
+const OPTION_NAMES = ['getNodeCapacity'];
 
 /**
  * Finds a maximum flow in which no node, terminals included, passes more than its capacity.
@@ -13,6 +16,7 @@ import { toArcs } from './to-network.js';
 export const maxFlowWithNodeCapacities = /* @__PURE__ */ graphFunction<'maxFlowWithNodeCapacities'>(
   (graph, source, sink, options = {}) => {
     const indexed = toArcs(graph, options);
+    checkOptionNames(options, OPTION_NAMES);
     const terminals = terminalIndices(indexed, source, sink);
     const { getNodeCapacity = 'capacity' } = options;
     const given = graph.mapNodes(nodeReader(getNodeCapacity, 'getNodeCapacity'));

@@ -1,9 +1,12 @@
+import { checkOptionNames } from '@preflow/core/internal';
 import { parametricCut as solve } from '@preflow/problems';
 import { nodeAmounts } from './getters.js';
 import { byKey } from './keys.js';
 import { inKeys } from './restate.js';
 import { graphFunction } from './signatures.js';
 import { toArcs } from './to-network.js';
+
+const OPTION_NAMES = ['getNodeWeight', 'defaultWeight', 'getNodeSlope', 'defaultSlope'];
 
 /**
  * Finds the best set of nodes at every price. A node is worth `weight + price * slope`, and the
@@ -15,6 +18,7 @@ import { toArcs } from './to-network.js';
 export const parametricCut = /* @__PURE__ */ graphFunction<'parametricCut'>(
   (graph, options = {}) => {
     const indexed = toArcs(graph, options);
+    checkOptionNames(options, OPTION_NAMES);
     const {
       getNodeWeight = 'weight',
       defaultWeight,

@@ -1,9 +1,12 @@
 import { type Amount, describeValue, FlowError } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import type { AbstractGraph } from 'graphology-types';
 import { checkAttributeIsUsed, edgeReader, invalidAmount, nodeReader } from './getters.js';
 import { isUndirected } from './keys.js';
 import type { GraphCirculationOptions } from './options.js';
 import type { GraphNetwork } from './results.js';
+
+const OPTION_NAMES = ['getEdgeLowerBound', 'getNodeSupply'];
 
 /** Reads each arc's lower bound and each node's supply. A missing one is a 0 of the others' kind. */
 export function readRequirements(
@@ -13,6 +16,7 @@ export function readRequirements(
   costs: Amount[] = [],
 ): { lowerBounds: Amount[]; supplies: Amount[] } {
   checkNoLists(options);
+  checkOptionNames(options, OPTION_NAMES);
   const { getEdgeLowerBound, getNodeSupply } = options;
   const bounds = graph.mapEdges(edgeReader(getEdgeLowerBound ?? 'lowerBound', 'getEdgeLowerBound'));
   const given = graph.mapNodes(nodeReader(getNodeSupply ?? 'supply', 'getNodeSupply'));

@@ -1,10 +1,13 @@
 import { type Amount, FlowError, invalidOption, type Network } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import type { AbstractGraph, Attributes } from 'graphology-types';
 import { nodeIndex } from './keys.js';
 import type { MatchingOptions, NodeKey } from './options.js';
 import { describeArc } from './restate.js';
 import type { GraphNetwork } from './results.js';
 import { checkArguments, toEdgeList } from './to-network.js';
+
+const OPTION_NAMES = ['left'];
 
 /** A bipartite graph as the matchings take it. */
 export interface Sides {
@@ -24,6 +27,7 @@ export function toSides<N extends Attributes>(
   options: MatchingOptions<N>,
 ): Sides {
   checkArguments(graph, options);
+  checkOptionNames(options, OPTION_NAMES);
   const indexed = toEdgeList(graph, { getEdgeCapacity: null });
   const { nodes, edges, network } = indexed;
   const given = options.left;

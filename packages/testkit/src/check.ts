@@ -1,5 +1,8 @@
 import { describeValue, FlowError } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import fc from 'fast-check';
+
+const OPTION_NAMES = ['seed', 'runs'];
 
 /** How much a suite tries. */
 export interface SuiteOptions {
@@ -24,7 +27,9 @@ export type Check = readonly [behaviour: string, run: () => void];
 const TIMEOUT_MS = 120_000;
 
 /** Fills in the defaults. */
-export function settle({ seed = 1, runs = 30 }: SuiteOptions): Required<SuiteOptions> {
+export function settle(options: SuiteOptions): Required<SuiteOptions> {
+  checkOptionNames(options, OPTION_NAMES);
+  const { seed = 1, runs = 30 } = options;
   if (Number.isInteger(runs) && runs > 0) return { seed, runs };
   throw new FlowError(
     'INVALID_OPTION',

@@ -1,4 +1,5 @@
 import type { ForestFactory } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import fc from 'fast-check';
 import {
   type Check,
@@ -11,6 +12,8 @@ import {
   type SuiteOptions,
 } from '../check.js';
 import { type Call, ensureRefused, MAX_COST, play, scripts, showScript } from './script.js';
+
+const OPTION_NAMES = ['strict'];
 
 /** How much the forest suite tries, and demands. */
 export interface ForestOptions extends SuiteOptions {
@@ -41,6 +44,7 @@ export function checkForest(forest: ForestFactory, options: ForestOptions = {}):
 
 function forestChecks(factory: ForestFactory, options: ForestOptions): Check[] {
   const settled = settle(options);
+  checkOptionNames(options, OPTION_NAMES);
   const { strict = false } = options;
   const matches =
     (costs: fc.Arbitrary<number>, deltas = costs) =>

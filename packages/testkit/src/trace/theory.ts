@@ -1,4 +1,5 @@
 import type { Amount, Step } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import { ensure } from '../check.js';
 import type { Problem } from '../problem.js';
 import { COUNT_INVARIANTS } from './count-invariants.js';
@@ -7,6 +8,8 @@ import { firstMoment, nextMoment } from './moment.js';
 import { PREFLOW_INVARIANTS } from './preflow-invariants.js';
 import { eachStep, Replay } from './replay.js';
 import { RULE_INVARIANTS } from './rule-invariants.js';
+
+const OPTION_NAMES = ['rule', 'only'];
 
 const INVARIANTS = { ...PREFLOW_INVARIANTS, ...RULE_INVARIANTS, ...COUNT_INVARIANTS };
 
@@ -45,8 +48,10 @@ const PHASES: Partial<Record<Step['type'], number>> = {
 export function checkTheory(
   problem: Problem,
   steps: Iterator<Step<Amount>, unknown> | Step<Amount>[],
-  { rule, only }: TheoryOptions = {},
+  options: TheoryOptions = {},
 ): void {
+  checkOptionNames(options, OPTION_NAMES);
+  const { rule, only } = options;
   const names = only ? [only] : (Object.keys(INVARIANTS) as InvariantName[]);
   const check = (transition: Transition): void => {
     for (const name of names) {
