@@ -17,6 +17,7 @@ export * from './check-amounts.js';
 export { checkCount, type Pairs, readPairs } from './pairs.js';
 export { checkRequirements, checkSupplyTotal, strandedSupply } from './supplies.js';
 export { checkOptionNames } from './option-names.js';
+export { optionalTerminals } from './optional-terminals.js';
 export { checkChoice } from './validate.js';
 export { readFlows } from './verify/bounds.js';
 export { INDICES, sentence } from './wording.js';

@@ -49,7 +49,7 @@ export interface MatchingOptions<N extends Attributes = Attributes> {
   left?: readonly NodeKey[] | NodePredicate<N>;
 }
 
-/** The option of every `assign`. */
+/** The option of every `assign` that writes flows. */
 export interface FlowAttributeOption {
   /** The edge attribute that receives the flow. Default: `'flow'`. */
   edgeFlowAttribute?: string;
@@ -65,6 +65,17 @@ export interface GraphFlowOptions<
 /** The options of `maxFlow.assign`. */
 export interface AssignOptions<N extends Attributes = Attributes, E extends Attributes = Attributes>
   extends GraphFlowOptions<N, E>, FlowAttributeOption {}
+
+/** The options of `minCut.assign`. */
+export interface CutAssignOptions<
+  N extends Attributes = Attributes,
+  E extends Attributes = Attributes,
+> extends GraphFlowOptions<N, E> {
+  /** The node attribute that receives `'source'` or `'sink'`. Default: `'side'`. */
+  nodeSideAttribute?: string;
+  /** The edge attribute that receives whether the edge is one of `cutEdges`. Default: `'cut'`. */
+  edgeCutAttribute?: string;
+}
 
 /** The options of `maxFlow`, with a `signal` to stop the solve and `onProgress` to follow it. */
 export interface GraphAsyncOptions<

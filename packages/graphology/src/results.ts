@@ -141,6 +141,14 @@ export interface GraphDisjointPaths {
   cutNodes: string[];
 }
 
+/** The fewest paths that hold each node once. */
+export interface GraphPathCover {
+  /** Each path's nodes. A path may be a single node. */
+  paths: string[][];
+  /** Each path's edges. */
+  pathEdges: string[][];
+}
+
 /** The cheapest way to split the nodes in two, by keys. Neither side is empty. */
 export interface GraphGlobalMinCut<A extends Amount = number> extends Measure<A>, GraphCut {}
 

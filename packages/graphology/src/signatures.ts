@@ -23,6 +23,7 @@ export interface Signatures<A extends Amount, N extends Attributes, E extends At
   'maxFlow.assign': Between<O.AssignOptions<N, E>, R.GraphMaxFlowResult<A>>;
   maxFlowAsync: Between<O.GraphAsyncOptions<N, E>, Promise<R.GraphMaxFlowResult<A>>>;
   minCut: Between<O.GraphFlowOptions<N, E>, R.GraphMinCutResult<A>>;
+  'minCut.assign': Between<O.CutAssignOptions<N, E>, R.GraphMinCutResult<A>>;
   minCutAsync: Between<O.GraphAsyncOptions<N, E>, Promise<R.GraphMinCutResult<A>>>;
   trace: Between<O.GraphTraceOptions<N, E>, Generator<GraphStep<A>, R.GraphMaxFlowResult<A>>>;
 

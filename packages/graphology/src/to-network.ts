@@ -1,4 +1,6 @@
 import { type Amount, checkOptions, describeValue, FlowError, type Network } from '@preflow/core';
+import { checkChoice, checkOptionNames } from '@preflow/core/internal';
+import type { ConnectivityOptions } from '@preflow/problems';
 import type { AbstractGraph } from 'graphology-types';
 import { isGraph } from 'graphology-utils';
 import { capacityReader } from './capacity.js';
@@ -6,6 +8,8 @@ import { invalidAmount } from './getters.js';
 import type { CapacityOptions } from './options.js';
 import type { GraphNetwork } from './results.js';
 import { graphFunction } from './signatures.js';
+
+const SHAPE_NAMES = ['undirected'];
 
 /** Throws unless `graph` is a graphology graph and `options` an object. */
 export function checkArguments(graph: unknown, options: unknown): void {
@@ -34,6 +38,24 @@ export function toArcs(graph: AbstractGraph, options: CapacityOptions = {}): Gra
 /** As `toNetwork`, but with one arc for every edge, for problems that read arcs as undirected. */
 export function toEdgeList(graph: AbstractGraph, options: CapacityOptions): GraphNetwork<Amount> {
   return convert(graph, options, false);
+}
+
+/**
+ * The graph with a capacity of 1 on every edge, and the options that say how to read its arcs. An
+ * undirected graph has one arc for each edge, which is half the work of two.
+ */
+export function toShape(
+  graph: AbstractGraph,
+  options: ConnectivityOptions,
+): { indexed: GraphNetwork<Amount>; settings: ConnectivityOptions } {
+  checkArguments(graph, options);
+  checkOptionNames(options, SHAPE_NAMES);
+  checkChoice('undirected', options.undirected ?? false, [true, false]);
+  const undirected = options.undirected === true || graph.directedSize === 0;
+  return {
+    indexed: convert(graph, { getEdgeCapacity: null }, !undirected),
+    settings: { undirected },
+  };
 }
 
 function convert(

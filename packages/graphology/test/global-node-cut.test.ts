@@ -1,15 +1,6 @@
 import { expect, test } from 'vitest';
 import { globalNodeCut } from '../src/index.js';
-import { failure, graphOf, randomGraph, subsets } from './graphs.js';
-
-function reachedWithout(graph, lost, start, undirected) {
-  const reached = new Set([start]);
-  for (const node of reached) {
-    const nextOnes = undirected ? graph.neighbors(node) : graph.outboundNeighbors(node);
-    for (const next of nextOnes) if (!lost.includes(next)) reached.add(next);
-  }
-  return reached;
-}
+import { failure, graphOf, randomGraph, reachedWithout, subsets } from './graphs.js';
 
 test.each([false, true])('no smaller set breaks the graph (undirected: %s)', (undirected) => {
   for (let seed = 0; seed < 40; seed++) {

@@ -73,3 +73,13 @@ export function failure(call) {
   }
   return undefined;
 }
+
+/** The nodes that `start` reaches without passing through those that are lost. */
+export function reachedWithout(graph, lost, start, undirected) {
+  const reached = new Set([start]);
+  for (const node of reached) {
+    const nextOnes = undirected ? graph.neighbors(node) : graph.outboundNeighbors(node);
+    for (const next of nextOnes) if (!lost.includes(next)) reached.add(next);
+  }
+  return reached;
+}

@@ -1,10 +1,8 @@
 import {
   type Amount,
   checkChoice,
-  checkNetwork,
   checkOptionNames,
   checkOptions,
-  checkShape,
   guardMemory,
   INNER,
   type Network,
@@ -16,6 +14,7 @@ import {
 import { maxFlow } from '@preflow/push-relabel';
 import { decomposeFlow } from './decompose-flow.js';
 import { withCapacities } from './graph/derive.js';
+import { withUnitCapacities } from './graph/shape.js';
 import {
   maxFlowWithNodeCapacities,
   type NodeCapacityResult,
@@ -58,8 +57,7 @@ export function disjointPaths(
     checkOptionNames(options, OPTION_NAMES);
     const { by = 'arc' } = options;
     checkChoice('by', by, ['arc', 'node']);
-    checkShape(network);
-    const unit = withCapacities(network, new Float64Array(network.tails.length).fill(1));
+    const unit = withUnitCapacities(network);
     const { flows, cutArcs, cutNodes } =
       by === 'arc'
         ? { ...maxFlow(unit, source, sink), cutNodes: [] }
@@ -82,7 +80,6 @@ function flowThroughUnitNodes(
   source: Terminals,
   sink: Terminals,
 ): NodeCapacityResult<Amount> {
-  checkNetwork(network);
   const roles = terminalRoles(network.nodeCount, source, sink);
   const capacities = Array.from(network.tails, (tail, arc) =>
     roles[tail] === SOURCE && roles[network.heads[arc]] === SINK ? 1 : Infinity,

@@ -1,9 +1,6 @@
 import {
   type Amount,
-  checkChoice,
   checkNetwork,
-  checkOptionNames,
-  checkOptions,
   FlowError,
   guardMemory,
   type Measure,
@@ -18,8 +15,7 @@ import { sweep } from './global-cut/sweep.js';
 import { type Cut, cutAround } from './graph/cut.js';
 import { bothWays } from './graph/derive.js';
 import { unbounded } from './graph/infinite-path.js';
-
-const OPTION_NAMES = ['undirected'];
+import { readUndirected } from './graph/shape.js';
 
 /** The options of `globalMinCut`. */
 export interface GlobalMinCutOptions {
@@ -40,10 +36,7 @@ export function globalMinCut<A extends Amount = number>(
 ): GlobalMinCut<A> {
   return guardMemory('this global cut', () => {
     checkCuttable(network);
-    checkOptions(options, '{ undirected: true }');
-    checkOptionNames(options, OPTION_NAMES);
-    const { undirected = false } = options;
-    checkChoice('undirected', undirected, [true, false]);
+    const undirected = readUndirected(options);
     const scale = scaleOf<A>(network.capacities);
     const best = cheapestCut(network, scale, undirected);
     if (!best) {

@@ -1,21 +1,14 @@
 import {
   type Amount,
-  checkChoice,
-  checkNetwork,
-  checkOptionNames,
-  checkOptions,
-  checkShape,
   FlowError,
   guardMemory,
   markReachable,
   type Network,
 } from '@preflow/core/internal';
 import { type Adjacency, neighbours } from './graph/adjacency.js';
-import { withCapacities } from './graph/derive.js';
+import { readUndirected, withUnitCapacities } from './graph/shape.js';
 import { simpleGraph } from './node-cut/simple-graph.js';
 import { type Separator, sweep } from './node-cut/sweep.js';
-
-const OPTION_NAMES = ['undirected'];
 
 /** The options of `globalNodeCut`. */
 export interface GlobalNodeCutOptions {
@@ -43,12 +36,8 @@ export function globalNodeCut(
   options: GlobalNodeCutOptions = {},
 ): GlobalNodeCut {
   return guardMemory('this global node cut', () => {
-    checkShape(network);
-    checkNetwork(withCapacities(network, new Uint8Array(network.tails.length)));
-    checkOptions(options, '{ undirected: true }');
-    checkOptionNames(options, OPTION_NAMES);
-    const { undirected = false } = options;
-    checkChoice('undirected', undirected, [true, false]);
+    const unit = withUnitCapacities(network);
+    const undirected = readUndirected(options);
     if (network.nodeCount === 0) {
       throw new FlowError(
         'INVALID_NETWORK',
@@ -56,7 +45,7 @@ export function globalNodeCut(
       );
     }
 
-    const { outOf, into } = simpleGraph(network, undirected);
+    const { outOf, into } = simpleGraph(unit, undirected);
     const best = smallestSeparator(outOf, into);
     if (!best) return { value: network.nodeCount - 1, cutNodes: null, separated: null };
     const cutNodes = best.nodes.sort((a, b) => a - b);

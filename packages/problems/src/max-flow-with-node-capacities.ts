@@ -15,6 +15,7 @@ import {
 } from '@preflow/core/internal';
 import { type FlowOptions, maxFlow } from '@preflow/push-relabel';
 import { markedNodes } from './graph/adjacency.js';
+import { withExits } from './graph/derive.js';
 
 /** A maximum flow, and a minimum cut that is made of arcs and nodes. */
 export interface NodeCapacityResult<A extends Amount = number> extends MaxFlowResult<A> {
@@ -49,19 +50,15 @@ export function maxFlowWithNodeCapacities<A extends Amount = number>(
     // A limited node gets an exit, behind an arc of its capacity. The others stay whole, so a path
     // that the engine reports as unbounded holds only the caller's own nodes and arcs.
     const limited = markedNodes(roles.map((_, node) => Number(nodeCapacities[node] !== Infinity)));
-    const exit = new Int32Array(nodeCount).map((_, node) => node);
-    limited.forEach((node, index) => (exit[node] = nodeCount + index));
-    const split = {
-      nodeCount: nodeCount + limited.length,
-      tails: Array.from(network.tails, (tail) => exit[tail]).concat(limited),
-      heads: Array.from(network.heads).concat(limited.map((node) => exit[node])),
-      capacities: Array.from(network.capacities).concat(
-        limited.map((node) => nodeCapacities[node] as A),
-      ),
-    };
-    const sinks = markedNodes(roles.map((role) => Number(role === SINK))).map((node) => exit[node]);
+    const { split, exitOf } = withExits(network, limited);
+    const capacities = Array.from(network.capacities).concat(
+      limited.map((node) => nodeCapacities[node] as A),
+    );
+    const sinks = markedNodes(roles.map((role) => Number(role === SINK))).map(
+      (node) => exitOf[node],
+    );
 
-    const result = maxFlow<A>(split, source, sinks, options);
+    const result = maxFlow<A>({ ...split, capacities }, source, sinks, options);
     return {
       ...result,
       flows: result.flows.slice(0, arcCount) as Flows<A>,

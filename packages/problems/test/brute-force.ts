@@ -116,3 +116,15 @@ export function netOutflows({ nodeCount, tails, heads }, flows) {
   });
   return net;
 }
+
+/** The nodes that `from` reaches without passing through those that are gone. */
+export function reached({ tails, heads }, from, gone, undirected) {
+  const seen = new Set([from]);
+  for (const node of seen) {
+    for (let arc = 0; arc < tails.length; arc++) {
+      if (tails[arc] === node && !gone.includes(heads[arc])) seen.add(heads[arc]);
+      if (undirected && heads[arc] === node && !gone.includes(tails[arc])) seen.add(tails[arc]);
+    }
+  }
+  return seen;
+}

@@ -3,21 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { disjointPaths, globalNodeCut } from '../src/index.js';
 import { simpleGraph } from '../src/node-cut/simple-graph.js';
 import { sweep } from '../src/node-cut/sweep.js';
-import { failure, subsets } from './brute-force.js';
+import { failure, reached, subsets } from './brute-force.js';
 import { dice, KIND_NAMES, range, samples } from './samples.js';
 import { SHAPES } from './shapes.js';
-
-/** The nodes that `from` reaches without passing through those that are gone. */
-function reached({ tails, heads }, from, gone, undirected) {
-  const seen = new Set([from]);
-  for (const node of seen) {
-    for (let arc = 0; arc < tails.length; arc++) {
-      if (tails[arc] === node && !gone.includes(heads[arc])) seen.add(heads[arc]);
-      if (undirected && heads[arc] === node && !gone.includes(tails[arc])) seen.add(tails[arc]);
-    }
-  }
-  return seen;
-}
 
 function fewestByBruteForce(network, undirected) {
   const nodes = range(network.nodeCount);

@@ -23,6 +23,27 @@ export function bothWays(network: Network<Amount>, capacities: ArrayLike<Amount>
 }
 
 /**
+ * Gives each of `nodes` an exit: a new node, which the node's arcs now leave from, behind a new
+ * arc. The old nodes and arcs keep their ids, and the new ones follow in the order of `nodes`.
+ */
+export function withExits(
+  network: Network<Amount>,
+  nodes: readonly number[],
+): { split: Omit<Network, 'capacities'>; exitOf: Int32Array } {
+  const { nodeCount, tails: oldTails } = network;
+  const exitOf = new Int32Array(nodeCount).map((_, node) => node);
+  const tails = new Int32Array(oldTails.length + nodes.length);
+  const heads = new Int32Array(tails.length);
+  heads.set(network.heads);
+  nodes.forEach((node, index) => {
+    tails[oldTails.length + index] = node;
+    heads[oldTails.length + index] = exitOf[node] = nodeCount + index;
+  });
+  for (let arc = 0; arc < oldTails.length; arc++) tails[arc] = exitOf[oldTails[arc]];
+  return { split: { nodeCount: nodeCount + nodes.length, tails, heads }, exitOf };
+}
+
+/**
  * Adds a source that feeds each node its positive balance, and a sink that drains each negative
  * one. The old nodes and arcs keep their ids.
  */

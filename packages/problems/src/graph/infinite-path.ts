@@ -1,11 +1,5 @@
-import {
-  type Amount,
-  type FlowError,
-  flowError,
-  markReachable,
-  type Network,
-} from '@preflow/core/internal';
-import { buildAdjacency } from './adjacency.js';
+import { type Amount, type FlowError, flowError, type Network } from '@preflow/core/internal';
+import { buildAdjacency, pathBetween } from './adjacency.js';
 
 /** The `UNBOUNDED` error for two nodes that a path of infinite arcs is known to join. */
 export function unbounded(
@@ -14,13 +8,9 @@ export function unbounded(
   to: number,
   fault: string,
 ): FlowError {
-  // Searching backwards leaves each node pointing at the next one on the path.
   const backwards = buildAdjacency(nodeCount, heads, tails);
   const isInfinite = (slot: number): boolean => capacities[backwards.arc[slot]] === Infinity;
-  const next = new Int32Array(nodeCount);
-  markReachable(backwards, new Uint8Array(nodeCount).fill(1, to, to + 1), isInfinite, next);
-  const path = [from];
-  for (let node = from; node !== to; node = next[node]) path.push(next[node]);
+  const path = pathBetween(backwards, from, to, isInfinite);
   return flowError(
     'UNBOUNDED',
     (names) =>
