@@ -6,10 +6,16 @@ import { inApp } from '../places.js';
 import { progress } from '../progress.js';
 import type { Settings } from '../settings.js';
 
-/** Each library's name in tables, its module, and its Debian package. */
+/** Each library's name in tables, its module, its Debian package, and its driver in peers/. */
 const LIBRARIES = {
-  scipy: { title: 'SciPy', module: 'scipy', debian: 'python3-scipy' },
-  pot: { title: 'POT', module: 'ot', debian: 'python3-pot' },
+  scipy: { title: 'SciPy', module: 'scipy', debian: 'python3-scipy', driver: 'dense.py' },
+  pot: { title: 'POT', module: 'ot', debian: 'python3-pot', driver: 'dense.py' },
+  networkx: {
+    title: 'NetworkX',
+    module: 'networkx',
+    debian: 'python3-networkx',
+    driver: 'components.py',
+  },
 };
 
 /** Debian's packages are for its own Python, which need not be the first on the path. */
@@ -17,13 +23,14 @@ const PYTHONS = [process.env.PYTHON, 'python3', '/usr/bin/python3'];
 
 const found = new Map<string, string | undefined>();
 
-/** A Python library on a file of matrices, as a list that is empty if it is not there. */
+/** A Python library on a staged file, as a list that is empty if it is not there. */
 export function pythonPeer(
   library: keyof typeof LIBRARIES,
   file: string,
   { reuse }: Settings,
+  args: string[] = [],
 ): Entrant[] {
-  const { title, module, debian } = LIBRARIES[library];
+  const { title, module, debian, driver } = LIBRARIES[library];
   if (!found.has(module)) {
     const hasModule = (python?: string): boolean =>
       python !== undefined && spawnSync(python, ['-c', `import ${module}`]).status === 0;
@@ -33,6 +40,6 @@ export function pythonPeer(
   }
   const python = found.get(module);
   if (!python) return [];
-  const measure = measureDriver([python, inApp('peers/dense.py'), library, file]);
-  return [{ name: title, measure: remembered(measure, title, file, reuse) }];
+  const measure = measureDriver([python, inApp(`peers/${driver}`), library, file, ...args]);
+  return [{ name: title, measure: remembered(measure, [title, ...args].join(' '), file, reuse) }];
 }

@@ -2,6 +2,7 @@ import { assignment } from './assignment.js';
 import { comb } from './comb.js';
 import { command } from './command.js';
 import { densest } from './densest.js';
+import { edgeComponents } from './edge-components.js';
 import { formats } from './formats.js';
 import { globalCut } from './global-cut.js';
 import { gomoryHu } from './gomory-hu.js';
@@ -43,6 +44,7 @@ export const SECTIONS: Record<string, Section> = {
   'global-cut': globalCut,
   'gomory-hu': gomoryHu,
   'node-cut': nodeCut,
+  'edge-components': edgeComponents,
   parametric,
   densest,
   'min-cost': minCost,

@@ -1,5 +1,5 @@
 import { jsGraphAlgorithms, orTools } from './alternatives.js';
-import { convertGraph, walkGraph } from './graphology.js';
+import { convertGraph, edgeComponents, walkGraph } from './graphology.js';
 import { grow, growOther } from './grow.js';
 import { assign, cheapestFlow, munkres } from './min-cost.js';
 import { bottleneckArcs, densest, globalCut, gomoryHu, nodeCut, parametric } from './problems.js';
@@ -28,6 +28,7 @@ export const TASKS = {
   assign,
   convertGraph,
   walkGraph,
+  edgeComponents,
   orTools,
   jsGraphAlgorithms,
   munkres,

@@ -31,6 +31,19 @@ export async function walkGraph({ file, ready }: OnFile & { ready: boolean }): P
   };
 }
 
+/** `kEdgeComponents` of a simple graph. Its value is how many pairs of nodes share a component. */
+export async function edgeComponents({ file, k }: OnFile & { k: number }): Promise<Run> {
+  const { kEdgeComponents } = await import('@preflow/graphology');
+  const { UndirectedGraph } = await import('graphology');
+  const { tails, heads } = loadInstance(file).network;
+  const graph = new UndirectedGraph();
+  for (let arc = 0; arc < tails.length; arc++) graph.mergeEdge(tails[arc], heads[arc]);
+  return () => {
+    const sizes = kEdgeComponents(graph, k).map(({ length }) => length);
+    return () => ({ value: String(sizes.reduce((sum, size) => sum + (size * (size - 1)) / 2, 0)) });
+  };
+}
+
 async function loadGraph(file: string): Promise<AbstractGraph> {
   const { DirectedGraph } = await import('graphology');
   const { nodeCount, tails, heads, capacities } = loadInstance(file).network;

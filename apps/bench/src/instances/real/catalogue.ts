@@ -36,7 +36,8 @@ type Recipe =
   | { files: string[] | 'pictures'; read(path: string): Instance }
   | { generate(scale: number, seed: number): Instance };
 
-const SOCIAL_NETWORK = ['musae_git_edges.csv'];
+/** The file of GitHub's developers and who follows whom. */
+export const SOCIAL_NETWORK = ['musae_git_edges.csv'];
 
 /** A side of a picture or a volume, when its pixels are multiplied by `scale`. */
 function side(full: number, scale: number, dimensions: number): number {
