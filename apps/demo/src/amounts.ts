@@ -1,15 +1,17 @@
 import { type Amount, FlowError } from '@preflow/core';
 import { parseAmount, type ParsedAmount } from '@preflow/dimacs';
 
-/** Digits in groups of three, as the page prints them. `2,5` is not, and so is never read as 25. */
-const GROUPED = /^\s*[1-9]\d{0,2}(,\d{3})+(\.\d*)?\s*$/;
+/** Whether digits are in groups of three, as the page prints them. `2,5` is never read as 25. */
+export function isGrouped(text: string): boolean {
+  return /^\s*[1-9]\d{0,2}(,\d{3})+(\.\d*)?\s*$/.test(text);
+}
 
 /** A capacity that the user typed. It is refused rather than rounded. An error starts with `where`. */
 export function parseCapacity(text: string, where: string): Amount {
   const subject = `${where}: the capacity "${text}"`;
   let parsed: ParsedAmount;
   try {
-    parsed = parseAmount(GROUPED.test(text) ? text.replaceAll(',', '') : text);
+    parsed = parseAmount(isGrouped(text) ? text.replaceAll(',', '') : text);
   } catch (cause) {
     const right = 'a number from 0 up, such as 1,200 or 2.5 or Infinity';
     throw new FlowError('PARSE', `${subject} should be ${right}.`, { cause });

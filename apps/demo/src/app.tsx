@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { CompareView } from './compare/view.js';
 import { linkError, view, VIEWS } from './navigation.js';
 import { dragging } from './intake.js';
 import { PictureView } from './picture/view.js';
+import { arrival } from './scroll-memory.js';
 import { SolveView } from './solve/view.js';
 import { deferred } from './ui/deferred.js';
 import { FileButton } from './ui/file-button.js';
@@ -20,6 +22,10 @@ const COMPONENTS = {
 /** The whole page. */
 export function App(): JSX.Element {
   const Current = COMPONENTS[view.value];
+  useLayoutEffect(() => {
+    // Docs finds its own place, once its page is there.
+    if (view.value !== 'docs') scrollTo(0, arrival.value.top ?? 0);
+  }, [arrival.value]);
   return (
     <>
       <header class="masthead">

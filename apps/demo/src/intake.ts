@@ -1,8 +1,10 @@
 import { signal } from '@preact/signals';
 import { view } from './navigation.js';
+import { isImage } from './picture/photo.js';
 import { openPhoto } from './picture/store.js';
 import { open } from './solve/store.js';
 import type { Upload } from './solve/workbench/read.js';
+import { isTyping } from './ui/keys.js';
 
 /** Whether a file is being dragged over the page. */
 export const dragging = signal(false);
@@ -10,14 +12,18 @@ export const dragging = signal(false);
 /** Shows the Solve view and loads a file there. */
 export function openFile(file: File, known: Partial<Omit<Upload, 'file'>> = {}): void {
   view.value = 'solve';
-  open({ file, settings: {}, terminals: {}, ...known });
+  void open({ file, settings: {}, terminals: {}, ...known });
 }
 
-/** Opens a file that the user gave: an image in the Picture view, and a network in Solve. */
-export function takeFile(file: File): void {
-  if (view.value !== 'picture' && !file.type.startsWith('image/')) return openFile(file);
+const IMAGE_NAME = /\.(a?png|jpe?g|gif|webp|avif|bmp|svg|hei[cf]|tiff?)$/i;
+
+/** Opens a file that the user gave, in any view: an image in Picture, and all else in Solve. */
+export async function takeFile(file: File): Promise<void> {
+  const isNamedAsImage = file.type.startsWith('image/') || IMAGE_NAME.test(file.name);
+  if (!isNamedAsImage && !(view.value === 'picture' && (await isImage(file))))
+    return openFile(file);
   view.value = 'picture';
-  void openPhoto(file);
+  await openPhoto(file);
 }
 
 /** Loads text as if it were a file. */
@@ -36,16 +42,17 @@ function onDrop(event: DragEvent): void {
   const file = event.dataTransfer?.files.item(0);
   if (!file) return;
   event.preventDefault();
-  takeFile(file);
+  void takeFile(file);
 }
 
-function onPaste({ clipboardData, target }: ClipboardEvent): void {
-  if (target instanceof Element && target.matches('textarea, input[type=text]')) return;
+function onPaste(event: ClipboardEvent): void {
+  if (isTyping(event)) return;
+  const { clipboardData } = event;
   // A spreadsheet copies its cells both as text and as a picture.
   const text = clipboardData?.getData('text/plain') ?? '';
   const file = clipboardData?.files.item(0);
   const isText = text.trim() !== '' && view.value !== 'picture';
-  if (file && !(isText && file.type.startsWith('image/'))) takeFile(file);
+  if (file && !(isText && file.type.startsWith('image/'))) void takeFile(file);
   else if (isText) openText(text);
 }
 

@@ -1,5 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
 import { messageOf } from './format.js';
+import { arrive } from './scroll-memory.js';
 import { decodeLink } from './watch/model/link.js';
 import { link, watch } from './watch/store.js';
 
@@ -38,6 +39,7 @@ const fragment = computed(() => {
 function open(address: string): void {
   const given = new URL(address).hash.slice(1) || 'watch';
   batch(() => {
+    arrive();
     linkError.value = undefined;
     const name = given.startsWith('docs/') ? 'docs' : given;
     view.value = Object.hasOwn(VIEWS, name) ? (name as View) : 'watch';

@@ -2,5 +2,6 @@
 import './browser/watch.js';
 import './browser/picture.js';
 import './browser/solve.js';
+import './browser/solve-undo.js';
 import './browser/compare.js';
 import './browser/page.js';

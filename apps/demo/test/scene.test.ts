@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../src/watch/model/examples.js';
 import { record } from '../src/watch/model/recording.js';
-import { parseArcs } from '../src/watch/model/sketch.js';
+import { parseArcs } from '../src/watch/model/arc-text.js';
 import { edgesOf, scrollToShow } from '../src/watch/scene/follow.js';
 import type { Box } from '../src/watch/scene/geometry.js';
 import { nameplateOf } from '../src/watch/scene/names.js';

@@ -1,17 +1,7 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../src/watch/model/examples.js';
-import { record, type Recording } from '../src/watch/model/recording.js';
-import { describe } from '../src/watch/model/sentences.js';
-import { randomSketch, recordAll, sketchOf } from './support/recordings.js';
-
-function sentences(recording: Recording) {
-  return recording.frames.map((_, index) =>
-    describe(recording, index)[1]
-      .map((part) => (typeof part === 'number' ? recording.names[part] : part))
-      .join('')
-      .replaceAll('\u00a0', ' '),
-  );
-}
+import { record } from '../src/watch/model/recording.js';
+import { randomSketch, recordAll, sentences, sketchOf } from './support/recordings.js';
 
 test('a textbook run is told step by step, each step with its reason', () => {
   const recording = record({ sketch: sketchOf('s a 5; a t 3'), rule: 'fifo', heuristics: false });
@@ -41,19 +31,6 @@ test('every kind of step gets one whole sentence with a reason', () => {
   expect([...kinds].filter(Boolean).sort().join(' ')).toBe(
     'cancel cut gap global-relabel link push relabel return round saturate send',
   );
-});
-
-test('a tree edge said to be cut for its parent’s rise is followed by that rise', () => {
-  const recording = record({ sketch: EXAMPLES[2].sketch, rule: 'dynamic-tree', heuristics: false });
-  const cuts = [...sentences(recording).entries()].filter(([, text]) => text.includes('to rise'));
-  expect(cuts).not.toEqual([]);
-  for (const [index] of cuts) {
-    const [cut, ...later] = recording.frames.slice(index).map(({ step }) => step as any);
-    expect(later.find(({ type }) => type !== 'cut')).toMatchObject({
-      type: 'relabel',
-      node: cut.to,
-    });
-  }
 });
 
 test('a push of the tree rule is put down to the size limit, which its two trees do pass', () => {

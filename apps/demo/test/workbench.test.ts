@@ -116,6 +116,37 @@ test('nothing passes through a zone, whichever terminals are chosen', async () =
   expect((await apply({ type: 'terminal', role: 'source', name: '2' })).answer?.value).toBe(5);
 });
 
+test('changes follow their arcs when other terminals open and close a file’s zones', async () => {
+  const links = ['1 2 5', '2 4 5', '1 3 2', '3 4 2'].map((link) => `${link} ;\n`).join('');
+  const tntp = `<FIRST THRU NODE> 3\n<END OF METADATA>\n${links}`;
+  const { apply, set, rows } = await open(tntp, { source: ['1'], sink: ['4'] });
+  const from = (name: string) => apply({ type: 'terminal', role: 'source', name });
+  for (const { edge } of rows('all')) await set(edge, '7');
+  expect((await from('3')).warnings).toEqual([expect.stringMatching(/close 1 arc that you/)]);
+  expect(rows('changed')).toMatchObject([{ from: '3', to: '4', capacity: 7, original: 2 }]);
+  expect((await from('2')).answer?.value).toBe(5);
+  expect(await from('1')).toMatchObject({ answer: { value: 7 }, changedCount: 2, warnings: [] });
+});
+
+test('the filter finds an arc by another column, in any list, but a number means a node', async () => {
+  const text = 'from,to,capacity,road,lanes\n1,2,5,Zürich Ring,3\n2,3,1,Route 66,1\n';
+  const { rows } = await open(text, { source: ['1'], sink: ['3'] });
+  const found = (filter: string) => rows('cut', filter).map(({ edge }) => edge);
+  expect(['zurich r', '66', '1', 'Lane'].map(found)).toEqual([[0], [1], [0], []]);
+});
+
+test('Restore is never refused, even where the file’s own capacity leaves no solution', async () => {
+  const short = await open('p min 2 1\nn 1 5\nn 2 -5\na 1 2 0 3 2\n');
+  await short.set(0, '5');
+  expect(await short.apply({ type: 'restore', edge: 0 })).toEqual(short.report);
+
+  const wide = await open('from,to,capacity\nMill,Dock,inf\nDock,Town,1/3\n', ENDS);
+  await wide.set(0, '5');
+  await wide.set(1, 'inf');
+  expect((await wide.apply({ type: 'restore', edge: 0 })).warnings.at(-1)).toMatch(/infinite/);
+  expect((await wide.apply({ type: 'restore', edge: 1 })).answer?.value).toBeCloseTo(1 / 3);
+});
+
 test('a row that is changed out of the cut stays in its list until it is restored', async () => {
   const { set, rows } = await open(ROADS, ENDS);
   const cut = () => rows('cut').map(({ edge, status }) => [edge, status]);
@@ -249,6 +280,13 @@ test('the CSV download ends with the file’s other columns, as text', async () 
   expect(await workbench.download('csv').text()).toBe(
     `from,to,capacity,flow,cut,road,flow (file)\nMill,Town,4,4,true,"'=A1, north",7\n`,
   );
+});
+
+test('only the CSV download starts with a byte-order mark', async () => {
+  const { workbench } = await open(ROADS, ENDS);
+  const start = async (format: any) =>
+    Buffer.from(await workbench.download(format).arrayBuffer()).toString('hex', 0, 3);
+  expect([await start('csv'), await start('json')]).toEqual(['efbbbf', '7b0a20']);
 });
 
 test('the download has the changed capacities', async () => {

@@ -7,6 +7,7 @@ import { Chart, ChartLegend } from './chart.js';
 import { CONTENDERS } from './contenders.js';
 import { COUNTS, type Measure, TIME } from './measures.js';
 import type { Plan, Run } from './race.js';
+import { verdict } from './verdict.js';
 
 /** The runs of a comparison, and its plan. */
 export interface ResultsProps {
@@ -14,6 +15,8 @@ export interface ResultsProps {
   plan: Plan;
   /** What has come of it so far. */
   runs: Run[];
+  /** Whether every contender has had its turn. */
+  isWhole?: boolean;
 }
 
 function Figures({ plan, runs, counted }: ResultsProps & { counted: Measure }): JSX.Element {
@@ -66,7 +69,7 @@ function disagree(runs: Run[]): boolean {
 }
 
 /** The charts of time and operations, and the figures behind them. */
-export function Results({ plan, runs }: ResultsProps): JSX.Element {
+export function Results({ plan, runs, isWhole }: ResultsProps): JSX.Element {
   const [choice, setChoice] = useState(0);
   return (
     <section class="card stack">
@@ -79,6 +82,13 @@ export function Results({ plan, runs }: ResultsProps): JSX.Element {
           and equal lines hide one another.
         </span>
       </div>
+      <p class="verdict">
+        {isWhole ? (
+          <strong>{verdict(runs)}</strong>
+        ) : (
+          `Not every rule has run. So far: ${verdict(runs)}`
+        )}
+      </p>
       {disagree(runs) && <Notice error>The rules found different values. Please report it.</Notice>}
       <ChartLegend />
       <div class="charts">
@@ -99,6 +109,11 @@ export function Results({ plan, runs }: ResultsProps): JSX.Element {
         </figure>
       </div>
       <Figures plan={plan} runs={runs} counted={COUNTS[choice]} />
+      <p class="hint">
+        <strong>Automatic</strong> is what the library does when no rule is named. On a large
+        network it lets push-relabel and other methods take turns, so its pushes and relabels are
+        not all of its work. <a href="#docs/docs/algorithm.md">The algorithm</a> has the details.
+      </p>
     </section>
   );
 }

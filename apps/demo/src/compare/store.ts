@@ -11,8 +11,10 @@ export const plan = signal<Plan>({
   heuristics: true,
 });
 
-/** The runs so far, with the plan that they were made by. */
-export const results = signal<{ plan: Plan; runs: Run[] } | undefined>(undefined);
+/** The runs so far, with the plan that they were made by, and whether that has been seen through. */
+export const results = signal<{ plan: Plan; runs: Run[]; isWhole?: boolean } | undefined>(
+  undefined,
+);
 
 /** Stops the comparison, while one is running. */
 export const running = signal<AbortController | undefined>(undefined);
@@ -37,6 +39,7 @@ export async function start(): Promise<void> {
       );
       results.value = latest = { ...latest, runs: at < 0 ? [...runs, run] : runs.with(at, run) };
     }
+    results.value = { ...latest, isWhole: true };
   } catch (error) {
     if (!isCancellation(error)) failure.value = messageOf(error);
   } finally {

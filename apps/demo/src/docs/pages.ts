@@ -10,13 +10,40 @@ const PAGES = import.meta.glob<string>(
     '../../../../docs/*.md',
     '../../../../packages/*/README.md',
   ],
-  { query: '?raw', import: 'default' },
+  { query: '?raw', import: 'default', eager: true },
 );
 const IMAGES = import.meta.glob<string>('../../../../docs/{,images/}*.{png,svg}', {
   query: '?url',
   import: 'default',
   eager: true,
 });
+
+/** A page of the manual. */
+interface Entry {
+  /** Its path in the repository. */
+  path: string;
+  /** Its first heading. */
+  title: string;
+}
+
+/** The pages whose paths match, in the order in which the README last links to them. */
+function entries(paths: RegExp): Entry[] {
+  const rank = ({ path }: Entry): number =>
+    PAGES[`${ROOT}README.md`].lastIndexOf(`](${path})`) + 1 || Number.MAX_SAFE_INTEGER;
+  return Object.entries(PAGES)
+    .map(([key, text]) => ({
+      path: key.slice(ROOT.length),
+      title: /^# (.+)/m.exec(text)?.[1] ?? key,
+    }))
+    .filter(({ path }) => paths.test(path))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** Every page, by the part of the manual that it is in. */
+export const CONTENTS: Record<string, Entry[]> = {
+  Manual: [/^README/, /^docs\//, /^CONTRIBUTING/].flatMap(entries),
+  Packages: entries(/^packages\//),
+};
 
 /** A heading's anchor, as GitHub makes it. */
 function anchorOf(heading: string): string {
@@ -27,7 +54,7 @@ function anchorOf(heading: string): string {
 }
 
 /** A page of the manual as HTML, by its path in the repository. Its links stay within the manual. */
-export async function renderPage(path: string): Promise<string | undefined> {
+export function renderPage(path: string): string | undefined {
   if (!Object.hasOwn(PAGES, ROOT + path)) return undefined;
   const resolve = (href: string): URL => new URL(href, `manual:/${path}`);
   const marked = new Marked({
@@ -50,7 +77,7 @@ export async function renderPage(path: string): Promise<string | undefined> {
       },
     },
   });
-  const html = await marked.parse(await PAGES[ROOT + path]());
+  const html = marked.parse(PAGES[ROOT + path], { async: false });
   // What scrolls sideways must be within reach of the keyboard.
   return html.replace(/<(pre|table)>/g, '<$1 tabindex="0">');
 }

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Stroke } from './cutter/strokes.js';
 import { BRUSH_COLOURS, drawCutout, drawVeiled, strokePath } from './draw.js';
 import type { Photo } from './photo.js';
-import { brush, cutout, paint, strokes } from './store.js';
+import { brush, cutout, paint, scrolling, strokes } from './store.js';
 
 /** Half a brush's width on screen, in CSS pixels. */
 const BRUSH_RADIUS = 6;
@@ -37,6 +37,13 @@ function Strokes({ photo }: { photo: Photo }): JSX.Element {
   const [, setShown] = useState<Stroke>();
   const setWet = (stroke?: Stroke): void => setShown((wet.current = stroke));
 
+  // A second finger, wherever it lands, makes the first one part of a pinch or a scroll.
+  useEffect(() => {
+    const giveWay = ({ isPrimary }: PointerEvent): void => void (isPrimary || setWet(undefined));
+    addEventListener('pointerdown', giveWay);
+    return () => removeEventListener('pointerdown', giveWay);
+  }, []);
+
   function locate(event: PointerEvent): { point: [number, number]; scale: number } {
     const box = (event.currentTarget as Element).getBoundingClientRect();
     const scale = width / box.width;
@@ -45,7 +52,9 @@ function Strokes({ photo }: { photo: Photo }): JSX.Element {
   }
 
   function onPointerDown(event: PointerEvent): void {
-    if (event.button !== 0 || wet.current) return;
+    if (event.button !== 0 || !event.isPrimary || wet.current) return;
+    if (scrolling.value && event.pointerType !== 'mouse') return;
+    scrolling.value = false;
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
     const { point, scale } = locate(event);
     const radius = BRUSH_RADIUS * scale;
@@ -65,7 +74,7 @@ function Strokes({ photo }: { photo: Photo }): JSX.Element {
 
   return (
     <svg
-      class="strokes"
+      class={scrolling.value ? 'strokes' : 'strokes painting'}
       viewBox={`0 0 ${width} ${height}`}
       preserveAspectRatio="none"
       aria-hidden="true"
@@ -92,7 +101,7 @@ export function Easel({ photo }: { photo: Photo }): JSX.Element {
     <div class="easel" style={{ '--shape': photo.width / photo.height }}>
       <div class="pane">
         <Layer photo={photo} label="The picture to paint on" draw={drawVeiled} />
-        <Strokes photo={photo} />
+        <Strokes key={photo} photo={photo} />
       </div>
       <div class="pane">
         <Layer photo={photo} label="The cut-out" draw={drawCutout} />

@@ -52,3 +52,11 @@ export async function readPhoto(file: File): Promise<Photo> {
     URL.revokeObjectURL(image.src);
   }
 }
+
+/** Whether a file is an image, whatever it is called. */
+export function isImage(file: File): Promise<boolean> {
+  return readPhoto(file).then(
+    () => true,
+    () => false,
+  );
+}

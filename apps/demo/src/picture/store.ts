@@ -1,6 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import { messageOf } from '../format.js';
 import { Connection } from '../remote.js';
+import { touchScreen } from '../ui/media.js';
 import type { Cutout } from './cutter/cutter.js';
 import type { Brush, Stroke } from './cutter/strokes.js';
 import type { CutterApi } from './cutter/worker.js';
@@ -8,20 +9,40 @@ import { maskOf } from './draw.js';
 import { type Photo, readPhoto } from './photo.js';
 import { drawSample, SAMPLE_STROKES } from './sample.js';
 
-/** The picture on screen. */
-export const photo = signal<Photo | undefined>(undefined);
+/** A picture with what is painted on it. */
+interface Painting {
+  photo: Photo;
+  strokes: Stroke[];
+}
 
-/** The strokes after each thing that the user did, so that clearing can be undone too. */
-const history = signal<Stroke[][]>([[]]);
+/** The painting after each thing that the user did, so that any of them can be undone. */
+const history = signal<Painting[]>([]);
+
+/** The picture on screen. */
+export const photo = computed(() => history.value.at(-1)?.photo);
 
 /** The strokes on the picture. */
-export const strokes = computed(() => history.value[history.value.length - 1]);
+export const strokes = computed(() => history.value.at(-1)?.strokes ?? []);
 
 /** Whether there is anything to undo. */
 export const canUndo = computed(() => history.value.length > 1);
 
+/** Whether the user has painted on any picture. The sample's own strokes have the first ids. */
+export const hasStrokes = computed(() =>
+  history.value.some(({ strokes }) => strokes.some(({ id }) => id >= SAMPLE_STROKES.length)),
+);
+
+/** The picture that Undo would bring back, if the last thing done was to replace it. */
+export const replaced = computed(() => {
+  const before = history.value.at(-2)?.photo;
+  return before === photo.value ? undefined : before;
+});
+
 /** The brush in hand. */
 export const brush = signal<Brush>('keep');
+
+/** Whether a finger scrolls the page instead of painting, as it does until a brush is taken. */
+export const scrolling = signal(touchScreen.value);
 
 /** From 0, where each pixel goes by its colour, to 100, where a short outline matters most. */
 export const smoothness = signal(65);
@@ -40,7 +61,7 @@ let connection: Connection<CutterApi> | undefined;
 let sent: Photo | undefined;
 /** Whether something has changed since the worker was last asked. */
 let outdated = false;
-let lastId = 0;
+let lastId = SAMPLE_STROKES.length;
 let lastFile: File | undefined;
 
 async function cutOnce(current: Photo): Promise<void> {
@@ -71,28 +92,34 @@ async function recut(): Promise<void> {
   }
 }
 
-function revise(next: Stroke[][]): void {
-  history.value = next;
-  failure.value = undefined;
+function revise(next: Painting[]): void {
+  batch(() => {
+    if (next.at(-1)?.photo !== photo.value) cutout.value = undefined;
+    history.value = next;
+    failure.value = undefined;
+    if (strokes.value.length === 0) brush.value = 'keep';
+  });
   void recut();
 }
 
-function show(next: Photo, painted: Stroke[]): void {
-  batch(() => {
-    photo.value = next;
-    cutout.value = undefined;
-    brush.value = 'keep';
-    revise([[], ...painted.map((_, index) => painted.slice(0, index + 1))]);
-  });
+function repaint(painted: Stroke[]): void {
+  if (photo.value) revise([...history.value, { photo: photo.value, strokes: painted }]);
+}
+
+/** Takes up a brush. */
+export function takeBrush(chosen: Brush): void {
+  brush.value = chosen;
+  scrolling.value = false;
 }
 
 /** Shows the sample, already painted, unless there is a picture on screen. */
 export function ensurePhoto(): void {
   if (photo.value) return;
-  const message = failure.value;
-  const painted = SAMPLE_STROKES.map((stroke) => ({ ...stroke, id: ++lastId }));
-  show(drawSample(), painted);
-  failure.value = message;
+  const sample = drawSample();
+  const painted = SAMPLE_STROKES.map((stroke, id) => ({ ...stroke, id }));
+  const stages = [[], ...painted.map((_, index) => painted.slice(0, index + 1))];
+  history.value = stages.map((strokes) => ({ photo: sample, strokes }));
+  void recut();
 }
 
 /** Shows an image file. If it is no image, the picture on screen stays as it was. */
@@ -100,7 +127,9 @@ export async function openPhoto(file: File): Promise<void> {
   lastFile = file;
   try {
     const next = await readPhoto(file);
-    if (lastFile === file) show(next, []);
+    if (lastFile !== file) return;
+    revise([...history.value, { photo: next, strokes: [] }]);
+    takeBrush('keep');
   } catch (error) {
     if (lastFile === file) failure.value = messageOf(error);
   }
@@ -108,17 +137,17 @@ export async function openPhoto(file: File): Promise<void> {
 
 /** Adds a stroke. */
 export function paint(stroke: Omit<Stroke, 'id'>): void {
-  revise([...history.value, [...strokes.value, { ...stroke, id: ++lastId }]]);
+  repaint([...strokes.value, { ...stroke, id: ++lastId }]);
 }
 
-/** Takes back the last stroke, or the last clearing. */
+/** Takes back the last stroke, clearing or change of picture. */
 export function undo(): void {
   if (canUndo.value) revise(history.value.slice(0, -1));
 }
 
 /** Takes away every stroke. */
 export function clear(): void {
-  if (strokes.value.length > 0) revise([...history.value, []]);
+  if (strokes.value.length > 0) repaint([]);
 }
 
 /** Cuts again with another smoothness. */

@@ -1,7 +1,7 @@
-import { Download, Trash2, Undo2 } from 'lucide-preact';
+import { Download, Hand, Trash2, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
 import { messageOf } from '../format.js';
+import { useUndoKey } from '../ui/keys.js';
 import { saveAs } from '../ui/save.js';
 import { BRUSH_COLOURS, toPng } from './draw.js';
 import {
@@ -12,9 +12,11 @@ import {
   cutting,
   failure,
   photo,
+  scrolling,
   setSmoothness,
   smoothness,
   strokes,
+  takeBrush,
   undo,
 } from './store.js';
 
@@ -35,18 +37,9 @@ async function download(): Promise<void> {
   }
 }
 
-function undoByKey(event: KeyboardEvent): void {
-  if (event.key !== 'z' || event.shiftKey || !(event.ctrlKey || event.metaKey)) return;
-  event.preventDefault();
-  undo();
-}
-
 /** The brushes, the smoothness, undo, clear and download. */
 export function Tools(): JSX.Element {
-  useEffect(() => {
-    addEventListener('keydown', undoByKey);
-    return () => removeEventListener('keydown', undoByKey);
-  }, []);
+  useUndoKey(undo);
   return (
     <div class="picture-tools">
       <div class="brushes" role="group" aria-label="Brush">
@@ -54,13 +47,22 @@ export function Tools(): JSX.Element {
           <button
             key={name}
             type="button"
-            aria-pressed={brush.value === name}
-            onClick={() => (brush.value = name)}
+            aria-pressed={brush.value === name && !scrolling.value}
+            onClick={() => takeBrush(name)}
           >
             <span class="swatch" style={{ background: BRUSH_COLOURS[name] }} />
             {title}
           </button>
         ))}
+        <button
+          type="button"
+          class="for-fingers"
+          aria-pressed={scrolling.value}
+          onClick={() => (scrolling.value = true)}
+        >
+          <Hand />
+          Scroll
+        </button>
       </div>
       <label class="smoothness">
         Smoothness

@@ -4,8 +4,30 @@ import { count, formatTime } from '../format.js';
 import { Notice } from '../ui/notice.js';
 import { Easel } from './easel.js';
 import type { Photo } from './photo.js';
-import { cutout, cutting, ensurePhoto, failure, photo, strokes } from './store.js';
+import {
+  brush,
+  cutout,
+  cutting,
+  ensurePhoto,
+  failure,
+  photo,
+  replaced,
+  scrolling,
+  strokes,
+} from './store.js';
 import { Tools } from './tools.js';
+
+/** What to ask for when a brush has not been used: if it is in hand, and if it is not. */
+const PROMPTS = {
+  keep: {
+    paint: 'Paint a stroke of Keep on what you want.',
+    choose: 'Now choose Keep, and paint a stroke on what you want.',
+  },
+  remove: {
+    paint: 'Paint a stroke of Remove on what you do not want.',
+    choose: 'Now choose Remove, and paint a stroke on the rest.',
+  },
+};
 
 function progress(): string {
   const cut = cutout.value;
@@ -15,8 +37,10 @@ function progress(): string {
     return `${solved} from the last flow, with ${count(cut.changedArcs, 'arc')} changed.`;
   }
   const used = new Set(strokes.value.map(({ brush }) => brush));
-  if (!used.has('keep')) return 'Paint a stroke of Keep on what you want.';
-  if (!used.has('remove')) return 'Now choose Remove, and paint a stroke on the rest.';
+  const inHand = scrolling.value ? undefined : brush.value;
+  if (inHand && !used.has(inHand)) return PROMPTS[inHand].paint;
+  if (!used.has('keep')) return PROMPTS.keep.choose;
+  if (!used.has('remove')) return PROMPTS.remove.choose;
   return cutting.value ? 'Cutting…' : 'Both Keep and Remove must show on the picture.';
 }
 
@@ -32,7 +56,7 @@ export function PictureView(): JSX.Element {
   return (
     <>
       {failure.value && (
-        <Notice error onDismiss={() => (failure.value = undefined)}>
+        <Notice error floating onDismiss={() => (failure.value = undefined)}>
           {failure.value}
         </Notice>
       )}
@@ -41,17 +65,19 @@ export function PictureView(): JSX.Element {
           <h2 class="headline">Cut something out of a picture</h2>
           <p class="hint">
             Paint on what to keep and what to remove. Drop or paste a picture of your own: it stays
-            in your browser.
+            in your browser.{' '}
+            <span class="for-fingers">
+              With a brush in hand, one finger paints, and two scroll or zoom.
+            </span>
           </p>
         </div>
         <Tools />
-        <div class="card-head">
-          <strong role="status" aria-busy={cutting.value}>
-            {progress()}
-          </strong>
-          <span class="hint">{photo.value && describeSize(photo.value)}</span>
-        </div>
+        <strong class="progress" role="status" aria-busy={cutting.value}>
+          {progress()}{' '}
+          {replaced.value && <span class="hint">Undo brings back the last picture.</span>}
+        </strong>
         {photo.value && <Easel photo={photo.value} />}
+        <p class="hint">{photo.value && describeSize(photo.value)}</p>
       </section>
       <section class="primer">
         <h2>How it works</h2>

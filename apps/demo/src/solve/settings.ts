@@ -1,7 +1,16 @@
 import type { FileSettings, InputFormat } from '@preflow/formats';
 
+/** What the user can say about a file: how to read it, and what to make of it. */
+export interface Settings extends FileSettings {
+  /** Whether no column or attribute is a cost, whatever it is called. */
+  readonly noCosts?: boolean;
+}
+
+/** One of those. */
+export type Setting = keyof Settings;
+
 /** The label of each setting's field. The parser's messages name a setting by it. */
-export const SETTING_LABELS: Record<keyof FileSettings, string> = {
+export const SETTING_LABELS: Record<Setting, string> = {
   inputFormat: 'Format',
   from: 'From column',
   to: 'To column',
@@ -13,6 +22,7 @@ export const SETTING_LABELS: Record<keyof FileSettings, string> = {
   nodeName: 'Node name attribute',
   undirected: 'Undirected',
   cost: 'Cost column or attribute',
+  noCosts: 'No costs',
   lowerBound: 'Lower bound column or attribute',
   header: 'First row',
   sheet: 'Sheet',
@@ -20,9 +30,7 @@ export const SETTING_LABELS: Record<keyof FileSettings, string> = {
   rowLabels: 'First column',
 };
 
-type Setting = keyof FileSettings;
-
-const AMOUNTS: Setting[] = ['capacity', 'defaultCapacity', 'cost'];
+const AMOUNTS: Setting[] = ['capacity', 'defaultCapacity', 'cost', 'noCosts'];
 const COLUMNS: Setting[] = ['from', 'to', ...AMOUNTS, 'header', 'range', 'decimal'];
 const GRAPH: Setting[] = [...AMOUNTS, 'nodeName', 'encoding'];
 
@@ -47,7 +55,7 @@ export const FORMATS: Record<InputFormat, { title: string; settings: Setting[] }
 };
 
 /** The settings to offer for a format, with any that is set already, so that it can be cleared. */
-export function settingsFor(format: InputFormat | undefined, given: FileSettings): Setting[] {
+export function settingsFor(format: InputFormat | undefined, given: Settings): Setting[] {
   const set = (Object.keys(given) as Setting[]).filter((key) => given[key] !== undefined);
   const all = new Set<Setting>([
     'inputFormat',

@@ -1,29 +1,30 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { keptFor } from '../ui/kept.js';
 import { GraphCard } from './graph/graph-card.js';
 import { ArcTable } from './panels/arc-table.js';
 import { PasteBox } from './panels/paste-box.js';
 import { SettingsForm } from './panels/settings-form.js';
-import { JobBar, Mishap } from './panels/status.js';
+import { JobBar, Mishap, Refusal, Replacement } from './panels/status.js';
 import { Summary } from './panels/summary.js';
 import { Welcome } from './panels/welcome.js';
+import type { Upload } from './workbench/read.js';
 import type { Query } from './workbench/report.js';
-import { attempt, type Loaded, loaded, mishap } from './store.js';
+import { type Loaded, loaded, refused } from './store.js';
 
-const FIRST_QUERY: Query = { list: 'cut', filter: '', page: 0 };
+const queryOf = keptFor<Upload, Query>(() => ({ list: 'cut', filter: '', page: 0 }));
 
 function Result({ upload, report }: Loaded): JSX.Element {
-  const [query, setQuery] = useState(FIRST_QUERY);
-  useEffect(() => setQuery(FIRST_QUERY), [upload]);
+  const query = queryOf(upload);
   return (
     <>
-      <Summary key={upload.file} name={upload.file.name} report={report} />
+      <Summary name={upload.file.name} report={report} />
       <div class="solve">
         <GraphCard
           report={report}
-          onInspect={(filter) => setQuery({ list: 'all', filter, page: 0 })}
+          onInspect={(filter) => (query.value = { list: 'all', filter, page: 0 })}
         />
-        <ArcTable key={upload} report={report} query={query} onQuery={setQuery} />
+        <ArcTable report={report} query={query.value} onQuery={(next) => (query.value = next)} />
       </div>
     </>
   );
@@ -31,18 +32,24 @@ function Result({ upload, report }: Loaded): JSX.Element {
 
 /** The user's own network: its maximum flow, its cut, and what a change would do. */
 export function SolveView(): JSX.Element {
+  const [shown, failed] = [loaded.value, refused.value];
   // Whatever comes of a new file is shown at the top.
-  useEffect(() => void scrollTo(0, 0), [attempt.value]);
-  // After a bad file the settings come first, under the message that may ask for one of them.
-  const badFile = mishap.value?.kind === 'bad file';
-  const settings = attempt.value && <SettingsForm upload={attempt.value} open={badFile} />;
+  const latest = failed?.upload ?? shown?.upload;
+  const seen = useRef(latest);
+  useLayoutEffect(() => {
+    if (latest !== seen.current) scrollTo(0, 0);
+    seen.current = latest;
+  }, [latest]);
   return (
     <>
+      {/* A bad file's settings come first, under the message that may ask for one of them. */}
+      <Refusal />
+      {failed && <SettingsForm attempt={failed} open />}
+      <Replacement />
+      {shown ? <Result key={shown.upload} {...shown} /> : <Welcome />}
+      {shown && shown.upload.file !== failed?.upload.file && <SettingsForm attempt={shown} />}
+      <PasteBox open={!shown} />
       <Mishap />
-      {badFile && settings}
-      {loaded.value ? <Result {...loaded.value} /> : <Welcome />}
-      {!badFile && settings}
-      <PasteBox open={!loaded.value} />
       <JobBar />
     </>
   );

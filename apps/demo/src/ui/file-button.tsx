@@ -8,7 +8,7 @@ export const FILE_INPUT = 'network-file';
 
 function take(input: HTMLInputElement): void {
   const file = input.files?.item(0);
-  if (file) takeFile(file);
+  if (file) void takeFile(file);
   // Otherwise the same file, mended, could not be chosen again.
   input.value = '';
 }

@@ -12,3 +12,9 @@ export const reducedMotion = follow('(prefers-reduced-motion: reduce)');
 
 /** Whether the page is in its dark colours. */
 export const darkScheme = follow('(prefers-color-scheme: dark)');
+
+/** Whether the user points mainly with a finger. */
+export const touchScreen = follow('(pointer: coarse)');
+
+/** Whether the style sheets set cards side by side. */
+export const wideScreen = follow('(min-width: 941px)');

@@ -1,4 +1,5 @@
 import { useEffect } from 'preact/hooks';
+import { isTyping } from '../ui/keys.js';
 import { lastPosition, playing, position, seek, togglePlaying } from './store.js';
 
 const ACTIONS = new Map<string, () => void>([
@@ -12,13 +13,20 @@ const ACTIONS = new Map<string, () => void>([
 /** Whether the focused element has its own use for a key. A menu is left ↑ and ↓ to choose with. */
 function isTaken({ key, target }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
-  if (target.matches('textarea, input[type=text]')) return true;
   return key === ' ' && target.matches('select, button, summary, input:not([type=range])');
 }
 
 function onKeyDown(event: KeyboardEvent): void {
   const action = ACTIONS.get(event.key);
-  if (!action || event.altKey || event.ctrlKey || event.metaKey || isTaken(event)) return;
+  if (
+    !action ||
+    event.altKey ||
+    event.ctrlKey ||
+    event.metaKey ||
+    isTyping(event) ||
+    isTaken(event)
+  )
+    return;
   event.preventDefault();
   action();
 }

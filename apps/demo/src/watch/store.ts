@@ -1,8 +1,9 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import { EXAMPLES } from './model/examples.js';
+import { exampleOf, EXAMPLES } from './model/examples.js';
 import { encodeLink } from './model/link.js';
 import { record, type Setup } from './model/recording.js';
 import { frameAt } from './model/replay.js';
+import { isSameSketch, type Sketch } from './model/sketch.js';
 
 /** How long a step stays on screen at normal speed. */
 const STEP_MS = 1500;
@@ -11,6 +12,12 @@ const STEP_MS = 1500;
 export const recording = signal(
   record({ sketch: EXAMPLES[0].sketch, rule: 'relabel-to-front', heuristics: false }),
 );
+
+/** Every network that has been watched and is no example, so that the menu can offer it again. */
+export const ownSketches = signal<Sketch[]>([]);
+
+/** The run of the user's own network that an example has just replaced, and its moment. */
+export const replaced = signal<{ setup: Setup; moment: number } | undefined>(undefined);
 
 /** The index of the frame on screen. */
 export const position = signal(0);
@@ -24,10 +31,10 @@ export const playing = signal(false);
 /** How many times faster than normal they do. */
 export const speed = signal(1);
 
+const momentShown = computed(() => recording.value.frames[position.value].moment);
+
 /** The fragment of the link to what is on screen. */
-export const link = computed(() =>
-  encodeLink({ ...recording.value, position: recording.value.frames[position.value].moment }),
-);
+export const link = computed(() => encodeLink({ ...recording.value, position: momentShown.value }));
 
 /** Pauses on a frame, or on the nearest that there is. */
 export function seek(target: number): void {
@@ -42,9 +49,21 @@ export function watch(changes: Partial<Setup>, moment = 0): void {
   const { sketch, rule, heuristics } = { ...recording.value, ...changes };
   const next = record({ sketch, rule, heuristics });
   batch(() => {
+    if (!exampleOf(sketch)) {
+      const isKnown = ownSketches.value.some((own) => isSameSketch(own, sketch));
+      if (!isKnown) ownSketches.value = [...ownSketches.value, sketch];
+      replaced.value = undefined;
+    } else if (!exampleOf(recording.value.sketch)) {
+      replaced.value = { setup: recording.value, moment: momentShown.value };
+    }
     recording.value = next;
     seek(frameAt(next.frames, moment));
   });
+}
+
+/** Goes back to the run that an example replaced. */
+export function undoExample(): void {
+  if (replaced.value) watch(replaced.value.setup, replaced.value.moment);
 }
 
 /** Plays or pauses. Playing from the end starts again. */

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { needsForest } from '../rules.js';
+import { useUndoKey } from '../ui/keys.js';
+import { Notice } from '../ui/notice.js';
+import { editing } from './draft.js';
 import { exampleOf } from './model/examples.js';
 import { describe } from './model/sentences.js';
 import { Counters } from './panels/counters.js';
@@ -14,12 +16,12 @@ import { Transport } from './panels/transport.js';
 import { isClosing } from './scene/looks.js';
 import { Stage } from './scene/stage.js';
 import { useShortcuts } from './shortcuts.js';
-import { playing, position, recording } from './store.js';
+import { playing, position, recording, replaced, undoExample } from './store.js';
 
 /** The algorithm, step by step. */
 export function WatchView(): JSX.Element {
   useShortcuts();
-  const [editing, setEditing] = useState(false);
+  useUndoKey(undoExample);
   const run = recording.value;
   const frame = run.frames[position.value];
   const closing = isClosing(run, frame);
@@ -27,14 +29,13 @@ export function WatchView(): JSX.Element {
   const lesson = exampleOf(run.sketch)?.lesson;
   return (
     <>
-      <Toolbar editing={editing} onEdit={() => setEditing(!editing)} />
-      {editing && (
-        <Editor
-          key={JSON.stringify(run.sketch)}
-          sketch={run.sketch}
-          onClose={() => setEditing(false)}
-        />
+      <Toolbar />
+      {replaced.value && (
+        <Notice onUndo={undoExample} onDismiss={() => (replaced.value = undefined)}>
+          Your network is still in the Example menu.
+        </Notice>
       )}
+      {editing.value && <Editor />}
       {lesson && (
         <p class="lesson">
           <strong>In this example.</strong> {lesson}

@@ -13,6 +13,9 @@ describeInBrowser('the Compare view', (visit) => {
       4 * CONTENDERS.length,
     );
     expect(await page.locator('.figures').innerText()).toMatch(/trees, splay[^]*trees, naive/);
+    expect(await page.locator('.verdict strong').innerText()).toMatch(
+      /^“.+ fastest on [\d,]+ arcs/,
+    );
     expect(await page.getByRole('alert').count()).toBe(0);
   });
 
@@ -26,5 +29,6 @@ describeInBrowser('the Compare view', (visit) => {
     await page.getByText('over 250 ms').first().waitFor();
     await press(page, 'Stop');
     await page.getByText('Ended after').waitFor();
+    expect(await page.locator('.verdict').innerText()).toMatch(/^Not every rule has run/);
   });
 });

@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { describeInBrowser, expectValue, press } from '../support/browser.js';
+import { describeInBrowser, eventually, expectValue, press } from '../support/browser.js';
 
 async function expectUsable(page: Page) {
   const spill = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
@@ -14,6 +14,23 @@ async function expectUsable(page: Page) {
 }
 
 describeInBrowser('the page', (visit) => {
+  test('lists the manual’s pages, goes to Install every time, and keeps the place for Back', async () => {
+    const page = await visit('#docs');
+    const scrolled = () => page.evaluate(() => Math.round(scrollY));
+    const heading = async () => Math.abs((await page.locator('#install').boundingBox())!.y);
+    for (let time = 0; time < 2; time++) {
+      await page.getByRole('link', { name: 'Install', exact: true }).click();
+      await eventually(heading).toBeLessThan(1);
+    }
+    const pages = page.getByRole('navigation', { name: 'Pages' });
+    await page.evaluate(() => scrollTo(0, 700));
+    await pages.getByRole('link', { name: 'The demo' }).click();
+    await page.locator('.manual #watch').waitFor();
+    expect(await scrolled()).toBe(0);
+    await page.goBack();
+    await eventually(scrolled).toBe(700);
+  });
+
   test.each([
     [390, 'dark'],
     [1280, 'light'],

@@ -1,10 +1,18 @@
-import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { formatDimacs } from '@preflow/dimacs';
 import { generate } from '@preflow/generators';
-import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { describeInBrowser, eventually, expectValue, press, upload } from '../support/browser.js';
+import {
+  describeInBrowser,
+  download,
+  drop,
+  eventually,
+  expectValue,
+  PHONE,
+  press,
+  type,
+  upload,
+} from '../support/browser.js';
 
 const SMALL = 'p max 3 2\nn 1 s\nn 3 t\na 1 2 9\na 2 3 4\n';
 
@@ -21,12 +29,6 @@ const GRAPH_FILES = {
     <edges><edge id="0" source="in" target="out" weight="6"/></edges></graph></gexf>`,
 };
 
-async function type(page: Page, label: string, text: string) {
-  const field = page.getByLabel(label, { exact: true });
-  await field.fill(text);
-  await field.press('Enter');
-}
-
 describeInBrowser('the Solve view, with no WebGL', (visit) => {
   test('solves a file at once, re-solves a change, and downloads the solution', async () => {
     const page = await visit();
@@ -35,9 +37,42 @@ describeInBrowser('the Solve view, with no WebGL', (visit) => {
     await eventually(() => page.locator('.arcs tbody').innerText()).toMatch(/2 → 3\s+★\swiden/);
     await type(page, 'Capacity of 2 to 3', '6.5');
     await expectValue(page, '6.5');
-    const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
-    expect(download.suggestedFilename()).toBe('small-flow.csv');
-    expect(await readFile(await download.path(), 'utf8')).toContain('2,3,6.5,6.5');
+    expect(await download(page)).toEqual({
+      name: 'small-flow.csv',
+      text: expect.stringContaining('2,3,6.5,6.5'),
+    });
+
+    const box = page.getByLabel('Capacity of 2 to 3');
+    await box.fill('1');
+    await box.press('Escape');
+    expect((await download(page)).text).toContain('2,3,6.5,6.5');
+    expect(await box.inputValue()).toBe('6.5');
+
+    await box.fill('lots');
+    await press(page, 'Download');
+    await page.getByText(/"lots".*Nothing was downloaded/).waitFor();
+    expect((await download(page)).text).toContain('2,3,6.5,6.5');
+  });
+
+  test('downloads what was typed without Enter, however long its solve takes', async () => {
+    const { network, source, sink } = generate('rmf-long', { arcs: 20_000 });
+    const arcs = Array.from(network.tails, (tail, arc) => [
+      tail,
+      network.heads[arc],
+      network.capacities[arc],
+      arc % 97,
+    ]);
+    const page = await visit();
+    await upload(
+      page,
+      'slow.csv',
+      ['from,to,capacity,cost', `in,${source},1,0`, ...arcs].join('\n'),
+    );
+    await type(page, 'Source', 'in');
+    await type(page, 'Sink', String(sink));
+    await expectValue(page, '1');
+    await page.getByLabel('Capacity of in to').fill('77');
+    expect((await download(page)).text).toContain(`in,${source},77,0,77`);
   });
 
   test('shows a long integer whole at 390 px, folded between groups of digits', async () => {
@@ -79,7 +114,7 @@ describeInBrowser('the Solve view, with no WebGL', (visit) => {
     await type(page, 'Sink', 'D');
     await expectValue(page, '3');
     await press(page, 'Add a source');
-    await type(page, 'Source', 'B');
+    await page.locator('.dot', { hasText: 'B' }).locator('rect').click();
     await expectValue(page, '7');
     await type(page, 'Capacity of A to C', '2,500');
     await expectValue(page, '9');
@@ -88,9 +123,13 @@ describeInBrowser('the Solve view, with no WebGL', (visit) => {
     );
     await press(page, 'Remove A');
     await expectValue(page, '4');
+    await page.getByLabel('Only arcs that touch').fill('ring');
+    await eventually(() => page.locator('.arcs tbody th').allInnerTexts()).toEqual([
+      expect.stringMatching(/^C → D/),
+    ]);
   });
 
-  test('gives the least cost of a file with supplies, and then of a maximum flow', async () => {
+  test('gives the least cost of a file with supplies, of a maximum flow, and of the supplies again', async () => {
     const page = await visit();
     const cost = () => page.getByLabel('Least total cost').textContent();
     await upload(page, 'ship.min', 'p min 2 2\nn 1 4\nn 2 -4\na 1 2 0 3 1\na 1 2 0 9 5\n');
@@ -99,35 +138,34 @@ describeInBrowser('the Solve view, with no WebGL', (visit) => {
     await type(page, 'Sink', '2');
     await eventually(cost).toBe('48');
     await expectValue(page, '12');
+    await press(page, 'Use the file’s supplies');
+    await eventually(cost).toBe('8');
+  });
+
+  test('on a phone, keeps the total in sight and the row in place while it is edited', async () => {
+    const page = await visit('#solve', PHONE);
+    await press(page, 'Try a sample');
+    const box = page.getByLabel('Capacity of North works to Junction');
+    await box.tap();
+    await type(page, 'Capacity of North works to Junction', '310');
+    const strip = page.locator('.totals-strip');
+    await eventually(() => strip.innerText()).toMatch(/1,430 up 10 from 1,420/);
+    expect((await strip.boundingBox())!.y).toBe(0);
+    const place = await box.boundingBox();
+    await type(page, 'Capacity of North works to Junction', 'lots');
+    await page.getByRole('alert').waitFor();
+    expect(await box.boundingBox()).toEqual(place);
   });
 
   test('reads dropped graphology JSON, GraphML and GEXF', async () => {
     const page = await visit();
     for (const [name, text] of Object.entries(GRAPH_FILES)) {
-      await page.evaluate(
-        ([name, text]) => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([text], name));
-          document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-        },
-        [name, text],
-      );
+      await drop(page, name, text);
       await page.getByRole('heading', { name }).waitFor();
       await type(page, 'Source', 'in');
       await type(page, 'Sink', 'out');
       await expectValue(page, '6');
     }
-  });
-
-  test('shows the parser’s message for a broken file, and keeps the last network', async () => {
-    const page = await visit();
-    await upload(page, 'small.max', SMALL);
-    await expectValue(page, '4');
-    await upload(page, 'broken.max', SMALL.replace('2 3 4', '2 3 four'));
-    expect(await page.getByRole('alert').innerText()).toMatch(/line 5.*four/is);
-    expect(await page.locator('.settings label').count()).toBe(2);
-    await type(page, 'Capacity of 2 to 3', '5');
-    await expectValue(page, '5');
   });
 
   test('offers the setting that an ambiguous file’s message asks for', async () => {

@@ -1,6 +1,13 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { describeInBrowser, eventually, expectValue, press } from '../support/browser.js';
+import {
+  describeInBrowser,
+  eventually,
+  expectValue,
+  press,
+  turnTo,
+  warnsOfReload,
+} from '../support/browser.js';
 import { ROADS } from '../support/recordings.js';
 
 const caption = (page: Page) => page.locator('.caption').innerText();
@@ -38,6 +45,38 @@ describeInBrowser('the Watch view', (visit) => {
     await eventually(() => caption(page)).toContain('Business Park');
     const node = page.locator('.stage .node', { hasText: 'Business Park' });
     await eventually(async () => (await node.boundingBox())!.x).toBeLessThan(330);
+    expect(
+      await page.locator('.stage-scroll').evaluate((stage) => stage.scrollLeft),
+    ).toBeGreaterThan(50);
+    expect((await page.locator('.stage').getByText('height').boundingBox())!.x).toBeGreaterThan(0);
+  });
+
+  test('keeps a draft and the user’s network through Close, Docs and an example', async () => {
+    const page = await visit();
+    const box = page.getByLabel('Arcs, one a line');
+    const rows = 'From\tTo\tLimit\ns\tOld town\t1,200\nOld town\tt\t2,500';
+    await press(page, 'Edit network');
+    expect(await warnsOfReload(page)).toBe(false);
+    await box.fill(rows);
+    await press(page, 'Close');
+    await page.getByLabel('Example').selectOption('Comb');
+    await turnTo(page, 'Docs');
+    expect(await warnsOfReload(page)).toBe(true);
+    await turnTo(page, 'Watch');
+    await press(page, 'Edit network (draft)');
+    await press(page, 'Discard draft');
+    await press(page, 'Restore draft');
+    expect(await box.inputValue()).toBe(rows);
+    await press(page, 'Watch this network');
+    await press(page, 'Last step');
+    expect(await warnsOfReload(page)).toBe(false);
+
+    await page.getByLabel('Example').selectOption('Comb');
+    await page.getByLabel('Example').selectOption('Roundabout');
+    expect(await warnsOfReload(page)).toBe(true);
+    expect(await page.getByRole('option', { name: 'Your network' }).count()).toBe(1);
+    await press(page, 'Undo');
+    await eventually(() => caption(page)).toMatch(/The maximum flow is 1,200,/);
   });
 
   test('plays to the end by itself', async () => {

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BrowserContextOptions, chromium, type Page } from 'playwright-core';
@@ -121,4 +122,53 @@ export function expectValue(page: Page, value: string) {
 /** Clicks the button of this name. */
 export function press(page: Page, name: string) {
   return page.getByRole('button', { name, exact: true }).click();
+}
+
+/** A phone's screen, for `visit`. */
+export const PHONE = { viewport: { width: 390, height: 740 }, hasTouch: true, isMobile: true };
+
+/** Types into the box with this label, and presses Enter. */
+export async function type(page: Page, label: string, text: string) {
+  const field = page.getByLabel(label, { exact: true });
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+/** Opens a view by its tab. */
+export async function turnTo(page: Page, view: string) {
+  const tabs = page.getByRole('navigation', { name: 'Views' });
+  await tabs.getByRole('link', { name: view }).click();
+  await tabs.locator('[aria-current]', { hasText: view }).waitFor();
+}
+
+/** Drops a file with no type on the page. */
+export function drop(page: Page, name: string, text: string) {
+  return page.evaluate(
+    ([name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+    },
+    [name, text],
+  );
+}
+
+/** Pastes text on the page, outside any box. */
+export function paste(page: Page, text: string) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, text);
+}
+
+/** Whether the page would have the browser ask before a reload. */
+export function warnsOfReload(page: Page) {
+  return page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+}
+
+/** Presses Download, and gives the file's name and text. */
+export async function download(page: Page) {
+  const [file] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
+  return { name: file.suggestedFilename(), text: await readFile(await file.path(), 'utf8') };
 }

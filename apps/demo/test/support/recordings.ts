@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { createRandom } from '@preflow/generators';
 import { RULE_CHOICES } from '../../src/rules.js';
-import { record } from '../../src/watch/model/recording.js';
-import { parseArcs, type Sketch } from '../../src/watch/model/sketch.js';
+import { record, type Recording } from '../../src/watch/model/recording.js';
+import { parseArcs } from '../../src/watch/model/arc-text.js';
+import { describe } from '../../src/watch/model/sentences.js';
+import type { Sketch } from '../../src/watch/model/sketch.js';
 
 /** The text of the example with long names, a header and a fourth column. */
 export const ROADS = readFileSync(
@@ -33,4 +35,14 @@ export function randomSketch(seed: number): Sketch {
     return `${from} ${to} ${pick(capacities)}`;
   });
   return sketchOf(['s a 4', 'd t 2', ...arcs].join(';'));
+}
+
+/** A run's captions, as plain text. */
+export function sentences(recording: Recording) {
+  return recording.frames.map((_, index) =>
+    describe(recording, index)[1]
+      .map((part) => (typeof part === 'number' ? recording.names[part] : part))
+      .join('')
+      .replaceAll('\u00a0', ' '),
+  );
 }

@@ -16,6 +16,9 @@ export interface Cutout {
   milliseconds: number;
 }
 
+/** The evidence as it stood after each stroke, by its id, so that undoing restores the cut. */
+export type Learned = Map<number, Float32Array>;
+
 /** A painted pixel is pulled harder than its four neighbours can pull it back. */
 const PAINTED_PULL = 4 * STRONGEST_TIE + 1;
 
@@ -34,12 +37,12 @@ const toSink = (pull: number): number => Math.max(-pull, 0);
 export class Cutter {
   readonly #pixels: Pixels;
   readonly #bins: Uint16Array;
-  /** The evidence as it stood after each stroke, by its id, so that undoing restores the cut. */
-  readonly #learned = new Map<number, Float32Array>();
+  readonly #learned: Learned;
   #last: { solver: FlowSolver; pulls: Int16Array; arcs: number } | undefined;
 
   /** Takes the picture. The first cut builds its network. */
-  constructor(pixels: Pixels) {
+  constructor(pixels: Pixels, learned: Learned = new Map()) {
+    this.#learned = learned;
     this.#pixels = pixels;
     this.#bins = binPixels(pixels.data);
   }

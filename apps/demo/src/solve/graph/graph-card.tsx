@@ -5,9 +5,11 @@ import { count, formatAmount } from '../../format.js';
 import { IconButton } from '../../ui/controls.js';
 import { deferred } from '../../ui/deferred.js';
 import { useSize } from '../../ui/use-size.js';
-import type { Report, Role } from '../workbench/report.js';
-import { apply } from '../store.js';
+import type { Report } from '../workbench/report.js';
+import { adding, choose, joins } from '../store.js';
 import { EDGE_STYLES, type RendererProps } from './appearance.js';
+
+const ROLES = ['source', 'sink'] as const;
 
 function hasWebGl(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
@@ -51,36 +53,35 @@ function excerptNote({ picture, nodeCount, answer }: Report): string {
   return `The network is too large to draw, so this is ${part}: ${nodes}.`;
 }
 
-/** The picture. A click on a node fills the first empty terminal, or else offers what it can do. */
+/** The picture. A click on a node gives it the role that is wanted, or else offers what it can do. */
 export function GraphCard(props: {
   report: Report;
   onInspect: (name: string) => void;
 }): JSX.Element {
-  const { picture, terminals, answer } = props.report;
+  const { report } = props;
+  const { picture, terminals, answer } = report;
   const [frame, size] = useSize();
   const [picked, setPicked] = useState<string>();
   useEffect(() => setPicked(undefined), [picture]);
 
-  function choose(role: Role, name: string): void {
-    void apply({ type: terminals[role].count > 1 ? 'add terminal' : 'terminal', role, name });
-  }
-
   function onPick(name: string): void {
-    if (answer) setPicked(name);
-    else choose(terminals.source.count === 0 ? 'source' : 'sink', name);
+    const empty = ROLES.find((role) => terminals[role].count === 0);
+    const role = adding.value ?? (answer ? undefined : empty);
+    if (role) void choose(role, name, report);
+    else setPicked(name);
   }
 
   return (
     <section class="card graph" aria-label="Picture">
-      {!picture.whole && <p class="hint">{excerptNote(props.report)}</p>}
+      {!picture.whole && <p class="hint">{excerptNote(report)}</p>}
       <div class="frame" ref={frame}>
         <Renderer picture={picture} size={size} onPick={onPick} />
         {picked !== undefined && (
           <div class="card actions picked">
             <strong>{picked}</strong>
-            {(['source', 'sink'] as const).map((role) => (
-              <button key={role} type="button" onClick={() => choose(role, picked)}>
-                {terminals[role].count > 1 ? `Add to the ${role}s` : `Make ${role}`}
+            {ROLES.map((role) => (
+              <button key={role} type="button" onClick={() => void choose(role, picked, report)}>
+                {joins(role, report) ? `Add to the ${role}s` : `Make ${role}`}
               </button>
             ))}
             <button type="button" onClick={() => props.onInspect(picked)}>

@@ -1,15 +1,7 @@
-import { add, type Amount } from '@preflow/core/internal';
 import type { JSX } from 'preact';
-import { count, formatAmount } from '../../format.js';
-import { Figure } from '../../ui/figure.js';
+import { count } from '../../format.js';
 import type { Answer } from '../workbench/report.js';
-
-function effectOfChanges(now: Amount, before: Amount): string {
-  const rise = add(now, -before);
-  if (Number(rise) === 0) return 'unmoved by your changes';
-  const [way, gap] = rise > 0 ? ['up', rise] : ['down', -rise];
-  return `${way} ${formatAmount(gap)} from ${formatAmount(before)}`;
-}
+import { Totals } from './totals.js';
 
 function advice({ cutCount, widenCount }: Answer): string {
   if (cutCount === undefined)
@@ -35,23 +27,14 @@ export function AnswerFigures({
   answer: Answer;
   isChanged: boolean;
 }): JSX.Element {
+  const totals = TITLES.flatMap(([total, title]) => {
+    const now = answer[total];
+    const before = isChanged ? answer.baseline?.[total] : undefined;
+    return now === undefined ? [] : [{ title, now, before }];
+  });
   return (
     <div class="answer">
-      <div class="totals">
-        {TITLES.map(([total, title]) => {
-          const [now, before] = [answer[total], answer.baseline?.[total]];
-          if (now === undefined) return null;
-          return (
-            <div key={total}>
-              <p class="hint">{title}</p>
-              <output aria-label={title}>
-                <Figure amount={now} />
-              </output>{' '}
-              {isChanged && before !== undefined && <strong>{effectOfChanges(now, before)}</strong>}
-            </div>
-          );
-        })}
-      </div>
+      <Totals totals={totals} />
       {!answer.exact && <p class="hint">Rounded, and right to nine digits.</p>}
       <p>{advice(answer)}</p>
     </div>

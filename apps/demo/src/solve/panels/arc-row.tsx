@@ -1,11 +1,11 @@
 import { Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { formatAmount } from '../../format.js';
 import { IconButton } from '../../ui/controls.js';
 import { Figure } from '../../ui/figure.js';
 import type { Query, Row } from '../workbench/report.js';
 import { apply } from '../store.js';
+import { AmountBox } from './amount-box.js';
 
 interface ArcRowProps {
   row: Row;
@@ -29,12 +29,10 @@ function departure({ status, flow }: Row, list: Query['list']): string | undefin
 export function ArcRow({ row, list, otherColumns, onEdit }: ArcRowProps): JSX.Element {
   const { edge, from, to, capacity, original, cost, lowerBound, flow, status } = row;
   const note = departure(row, list);
-  const [draft, setDraft] = useState<string>();
 
-  async function change(text: string): Promise<void> {
+  function change(edit: Parameters<typeof apply>[0]): Promise<void> {
     onEdit();
-    await apply({ type: 'capacity', edge, text });
-    setDraft((latest) => (latest === text ? undefined : latest));
+    return apply(edit);
   }
 
   return (
@@ -67,13 +65,10 @@ export function ArcRow({ row, list, otherColumns, onEdit }: ArcRowProps): JSX.El
       )}
       <td class="number">{flow !== undefined && <Figure amount={flow} />}</td>
       <td class="number">
-        <input
-          type="text"
-          class="number"
-          aria-label={`Capacity of ${from} to ${to}`}
-          value={draft ?? String(capacity)}
-          onInput={(event) => setDraft(event.currentTarget.value)}
-          onChange={(event) => void change(event.currentTarget.value)}
+        <AmountBox
+          label={`Capacity of ${from} to ${to}`}
+          value={String(capacity)}
+          onCommit={(text) => change({ type: 'capacity', edge, text })}
         />
         {original !== undefined && (
           <div class="was hint">
@@ -81,7 +76,7 @@ export function ArcRow({ row, list, otherColumns, onEdit }: ArcRowProps): JSX.El
             <IconButton
               label={`Restore ${from} to ${to}`}
               icon={Undo2}
-              onClick={() => void change(String(original))}
+              onClick={() => void change({ type: 'restore', edge })}
             />
           </div>
         )}

@@ -27,11 +27,9 @@ function lists({ answer, edgeCount, changedCount }: Report): [Query['list'], str
 export function ArcTable({ report, query, onQuery }: ArcTableProps): JSX.Element {
   const offered = lists(report).filter(([, , size]) => size !== undefined);
   const list = offered.some(([name]) => name === query.list) ? query.list : offered[0][0];
-  const [shown, setShown] = useState<Page & Pick<Query, 'list'>>();
+  const [shown, setShown] = useState<Page>();
   useEffect(() => {
-    void ask((workbench) => workbench.page({ ...query, list })).then((page) =>
-      setShown(page && { ...page, list }),
-    );
+    void ask((workbench) => workbench.page({ ...query, list })).then(setShown);
   }, [report, query, list]);
 
   const { rows = [], page = 0, pageCount = 0 } = shown ?? {};
@@ -51,6 +49,7 @@ export function ArcTable({ report, query, onQuery }: ArcTableProps): JSX.Element
           </button>
         ))}
       </div>
+      {shown?.isFromAll && <p class="hint">No arc in this list matches, so these are from All.</p>}
       <table>
         <thead>
           <tr>
@@ -74,13 +73,13 @@ export function ArcTable({ report, query, onQuery }: ArcTableProps): JSX.Element
       </table>
       <p class="hint">
         {shown?.pageCount === 0
-          ? `No arc in this list${query.filter && ' touches such a node'}.`
+          ? `No arc ${query.filter ? 'matches' : 'is in this list'}.`
           : 'Type over a capacity and press Enter to see what it would change.'}
       </p>
       <div class="fields">
         <TextField
-          label="Only arcs that touch"
-          placeholder="Any node"
+          label="Only arcs that touch, or are called"
+          placeholder="Any node or name"
           value={query.filter}
           onInput={(filter) => show({ filter })}
         />

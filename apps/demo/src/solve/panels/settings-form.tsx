@@ -1,13 +1,11 @@
-import type { FileSettings } from '@preflow/formats';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { Checkbox, Select, TextField } from '../../ui/controls.js';
+import { keptFor } from '../../ui/kept.js';
 import type { Upload } from '../workbench/read.js';
 import type { Chosen } from '../workbench/report.js';
-import { FORMATS, SETTING_LABELS, settingsFor } from '../settings.js';
-import { attemptFormat, loaded, open } from '../store.js';
-
-type Setting = keyof FileSettings;
+import { FORMATS, type Setting, SETTING_LABELS, type Settings, settingsFor } from '../settings.js';
+import { type Attempt, loaded, open } from '../store.js';
 
 const MENUS: Partial<Record<Setting, [value: string, title: string][]>> = {
   inputFormat: Object.entries(FORMATS).map(([format, { title }]) => [format, title]),
@@ -25,6 +23,8 @@ const MENUS: Partial<Record<Setting, [value: string, title: string][]>> = {
   ],
 };
 
+const SWITCHES: Setting[] = ['undirected', 'noCosts'];
+
 const PLACEHOLDERS: Partial<Record<Setting, string>> = {
   defaultCapacity: 'None',
   nodeName: 'The node’s id',
@@ -35,8 +35,8 @@ const PLACEHOLDERS: Partial<Record<Setting, string>> = {
 
 interface FieldProps {
   setting: Setting;
-  settings: FileSettings;
-  onChange: (settings: FileSettings) => void;
+  settings: Settings;
+  onChange: (settings: Settings) => void;
 }
 
 function Field({ setting, settings, onChange }: FieldProps): JSX.Element {
@@ -44,8 +44,8 @@ function Field({ setting, settings, onChange }: FieldProps): JSX.Element {
   const value = String(settings[setting] ?? '');
   const set = (to: string | boolean): void =>
     onChange({ ...settings, [setting]: to === '' ? undefined : to });
-  if (setting === 'undirected') {
-    return <Checkbox label={label} checked={value === 'true'} onChange={set} />;
+  if (SWITCHES.includes(setting)) {
+    return <Checkbox label={label} checked={value === 'true'} onChange={(on) => set(on || '')} />;
   }
   const menu = MENUS[setting];
   if (!menu) {
@@ -67,16 +67,22 @@ function namesOf({ names, count }: Chosen): string[] | undefined {
   return names.length === count ? names : undefined;
 }
 
+/** What the form says, which counts only when the file is read again. */
+const draftOf = keptFor(({ settings }: Upload) => settings);
+
 /** Settles what the parser cannot tell from a file, and reads the file again. */
 export function SettingsForm({
-  upload,
+  attempt,
   open: shown,
 }: {
-  upload: Upload;
-  open: boolean;
+  attempt: Attempt;
+  open?: boolean;
 }): JSX.Element {
-  const [settings, setSettings] = useState(upload.settings);
-  useEffect(() => setSettings(upload.settings), [upload]);
+  const { upload, format } = attempt;
+  const draft = draftOf(upload);
+  const settings = draft.value;
+  const isPending = JSON.stringify(settings) !== JSON.stringify(upload.settings);
+  const [wasPending] = useState(isPending);
 
   function readAgain(event: Event): void {
     event.preventDefault();
@@ -84,22 +90,29 @@ export function SettingsForm({
     const terminals = now
       ? { source: namesOf(now.source), sink: namesOf(now.sink) }
       : upload.terminals;
-    open({ ...upload, settings, terminals });
+    // Undo brings this reading back, and its form must then say how it was read.
+    void open({ ...upload, settings, terminals }).then(() => (draft.value = upload.settings));
   }
 
   return (
-    <details class="card" open={shown}>
+    <details class="card" open={shown === true || wasPending}>
       <summary>
         How to read {upload.file.name} <span class="hint">format, direction…</span>
       </summary>
       <form class="stack" onSubmit={readAgain}>
         <div class="settings">
-          {settingsFor(settings.inputFormat ?? attemptFormat.value, settings).map((setting) => (
-            <Field key={setting} setting={setting} settings={settings} onChange={setSettings} />
+          {settingsFor(settings.inputFormat ?? format, settings).map((setting) => (
+            <Field
+              key={setting}
+              setting={setting}
+              settings={settings}
+              onChange={(next) => (draft.value = next)}
+            />
           ))}
         </div>
         <div class="actions">
           <button class="primary">Read again</button>
+          {isPending && <span class="hint">These settings have not been applied yet.</span>}
         </div>
       </form>
     </details>

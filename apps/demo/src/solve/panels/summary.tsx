@@ -10,6 +10,17 @@ import { Download } from './download.js';
 import { RuleMenu } from './rule-menu.js';
 import { Terminals } from './terminals.js';
 
+/** What the user can do about having no answer. */
+function nextStep({ terminals: { source, sink }, hasSupplies }: Report): string {
+  if (source.count > 0 && sink.count > 0)
+    return 'There is no answer: change a capacity, or a terminal.';
+  const role = source.count === 0 ? 'source, where the flow starts' : 'sink, where the flow ends';
+  const mend = hasSupplies
+    ? 'Change a capacity so that the supplies can be met, or ask for a maximum flow. '
+    : '';
+  return `${mend}Choose the ${role}: search for it by name, or click it in the picture.`;
+}
+
 /** The file, its terminals, and the answer. */
 export function Summary({ name, report }: { name: string; report: Report }): JSX.Element {
   const { answer, terminals } = report;
@@ -27,27 +38,26 @@ export function Summary({ name, report }: { name: string; report: Report }): JSX
       <div class="summary">
         <div class="fields">
           <div class="ends">
-            <Terminals role="source" chosen={terminals.source} />
+            <Terminals role="source" report={report} />
             <IconButton
               label="Swap the source and the sink"
               icon={ArrowLeftRight}
               onClick={() => void apply({ type: 'swap' })}
             />
-            <Terminals role="sink" chosen={terminals.sink} />
+            <Terminals role="sink" report={report} />
           </div>
           {(!answer || answer.value !== undefined) && <RuleMenu />}
-          {answer && <Download name={name} />}
+          {answer && <Download />}
+          {report.hasSupplies && terminals.source.count + terminals.sink.count > 0 && (
+            <button type="button" onClick={() => void apply({ type: 'supplies' })}>
+              Use the file’s supplies
+            </button>
+          )}
         </div>
         {answer ? (
           <AnswerFigures answer={answer} isChanged={report.changedCount > 0} />
         ) : (
-          <Notice>
-            Choose the{' '}
-            {terminals.source.count === 0
-              ? 'source, where the flow starts'
-              : 'sink, where the flow ends'}
-            : search for it by name, or click it in the picture.
-          </Notice>
+          <Notice>{nextStep(report)}</Notice>
         )}
       </div>
     </section>

@@ -23,14 +23,23 @@ export function arcsOf(file: NetworkFile, edge: number): number[] {
   return [edge, twinOf(file, edge)].filter((arc) => arc !== -1);
 }
 
-/** A state with one edge's capacity changed. Its solution is out of date. */
-export function withCapacity(state: State, edge: number, capacity: Amount): State {
-  const { file } = state;
+/** A state with some edges' capacities changed. Its solution is out of date. */
+export function withCapacities(state: State, changes: [edge: number, capacity: Amount][]): State {
+  const { file, origins } = state;
   const capacities = Array.from(file.network.capacities);
-  const originals = new Map(state.originals);
-  const original = originals.get(edge) ?? capacities[edge];
-  if (capacity === original) originals.delete(edge);
-  else originals.set(edge, original);
-  for (const arc of arcsOf(file, edge)) capacities[arc] = capacity;
-  return { ...state, originals, file: { ...file, network: { ...file.network, capacities } } };
+  const [originals, edits] = [new Map(state.originals), new Map(state.edits)];
+  for (const [edge, capacity] of changes) {
+    const origin = Number(origins?.[edge] ?? edge);
+    const original = originals.get(edge) ?? capacities[edge];
+    if (capacity === original) {
+      originals.delete(edge);
+      edits.delete(origin);
+    } else {
+      originals.set(edge, original);
+      edits.set(origin, capacity);
+    }
+    for (const arc of arcsOf(file, edge)) capacities[arc] = capacity;
+  }
+  const network = { ...file.network, capacities };
+  return { ...state, originals, edits, file: { ...file, network } };
 }

@@ -1,3 +1,4 @@
+import { count } from '../../format.js';
 import { chooseExcerpt } from './excerpt.js';
 import { layOut } from './layout.js';
 import type { Answer, Chosen, Dot, Picture, Report, Role } from './report.js';
@@ -49,6 +50,14 @@ function answerOf(state: State, { maximum, cheapest, baseline, milliseconds }: S
   };
 }
 
+function closedChanges({ edits, originals }: State): string[] {
+  const closed = edits.size - originals.size;
+  if (closed === 0) return [];
+  return [
+    `These terminals close ${count(closed, 'arc')} that you changed, since nothing passes through a zone. The changes are kept for other terminals.`,
+  ];
+}
+
 /** What the page is told of a state. `previous`, a report on the same file, lends its layout. */
 export function describe(state: State, previous?: Report): Report {
   const { file, solution } = state;
@@ -57,8 +66,9 @@ export function describe(state: State, previous?: Report): Report {
     otherColumns: file.otherColumns?.map(({ name }) => name) ?? [],
     nodeCount: file.network.nodeCount,
     edgeCount: file.edgeCount,
-    changedCount: state.originals.size,
-    warnings: file.warnings.concat(state.warning ?? []),
+    changedCount: state.edits.size,
+    warnings: file.warnings.concat(state.warning ?? [], closedChanges(state)),
+    hasSupplies: file.costs !== undefined && file.supplies !== undefined,
     terminals: { source: chosen(state, 'source'), sink: chosen(state, 'sink') },
     answer: solution && answerOf(state, solution),
     picture: pictureOf(state, previous?.picture),

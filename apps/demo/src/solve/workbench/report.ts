@@ -53,7 +53,7 @@ export interface Row {
 export interface Query {
   /** The cut, the edges worth widening, those in use, those changed, or all. */
   list: 'cut' | 'widen' | 'used' | 'changed' | 'all';
-  /** Keeps the edges that touch a node of this name. Part of a name will do. */
+  /** Keeps the edges that touch a node of this name, or have it in a column. Part of it will do. */
   filter: string;
   /** The page, from 0. */
   page: number;
@@ -63,6 +63,10 @@ export interface Query {
 
 /** One page of the table. */
 export interface Page {
+  /** The list that it is of. */
+  list: Query['list'];
+  /** Whether that is all the edges only because the filter left none of the list asked for. */
+  isFromAll: boolean;
   /** Its rows. */
   rows: Row[];
   /** Its number, which is the last if the query's was past the end. */
@@ -129,10 +133,12 @@ export interface Report {
   nodeCount: number;
   /** How many edges it has. */
   edgeCount: number;
-  /** How many of them the user has changed. */
+  /** How many edges the user has changed, with any that these terminals have closed. */
   changedCount: number;
   /** What was odd about the file. */
   warnings: string[];
+  /** Whether the file has supplies, which say what must flow while a terminal is missing. */
+  hasSupplies: boolean;
   /** The terminals chosen so far. */
   terminals: Record<Role, Chosen>;
   /** The solution, once terminals or supplies say what must flow. */

@@ -1,4 +1,5 @@
-import { edgeFlow, type NodeNames, twinOf } from '@preflow/formats';
+import { edgeFlow, twinOf } from '@preflow/formats';
+import { edgeFilter } from './filter.js';
 import type { Page, Query, Row } from './report.js';
 import type { State } from './state.js';
 
@@ -28,15 +29,6 @@ export function rowOf({ file, originals, solution }: State, edge: number): Row {
   };
 }
 
-/** Numbered nodes match by their whole number, and named ones by any part of their name. */
-function matcher(names: NodeNames, filter: string): (node: number) => boolean {
-  const wanted = filter.trim().toLowerCase();
-  if (wanted === '') return () => true;
-  const matches = names.keys?.map((key) => key.toLowerCase().includes(wanted));
-  const numbered = matches ? undefined : names.find(wanted);
-  return (node) => matches?.[node] ?? node === numbered;
-}
-
 /** The edges that carry flow. */
 export function usedEdges({ file, solution }: State): number[] {
   const edges = Array.from({ length: file.edgeCount }, (_, edge) => edge);
@@ -53,16 +45,20 @@ function edgesOf(state: State, list: Query['list']): Iterable<number> {
 
 /** One page of the edges that a query asks for. */
 export function pageOf(state: State, query: Query): Page {
-  const { network, names } = state.file;
-  const matches = matcher(names, query.filter);
-  const found: number[] = [];
-  for (const edge of edgesOf(state, query.list)) {
-    if (matches(network.tails[edge]) || matches(network.heads[edge])) found.push(edge);
+  const matches = edgeFilter(state.file, query.filter);
+  function search(list: Query['list']): number[] {
+    const edges: number[] = [];
+    for (const edge of edgesOf(state, list)) if (matches(edge)) edges.push(edge);
+    return edges;
   }
+  const listed = search(query.list);
+  const found = listed.length === 0 && query.filter.trim() !== '' ? search('all') : listed;
+  const isFromAll = found.length > listed.length;
   const pageCount = Math.ceil(found.length / PAGE_SIZE);
   const followed = found.indexOf(query.follow ?? -1);
   const wanted = followed < 0 ? query.page : Math.floor(followed / PAGE_SIZE);
   const page = Math.max(0, Math.min(wanted, pageCount - 1));
   const edges = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
-  return { rows: edges.map((edge) => rowOf(state, edge)), page, pageCount };
+  const rows = edges.map((edge) => rowOf(state, edge));
+  return { list: isFromAll ? 'all' : query.list, isFromAll, rows, page, pageCount };
 }

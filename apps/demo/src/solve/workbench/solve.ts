@@ -46,6 +46,15 @@ async function byTerminals(state: State, controls: Controls): Promise<Findings> 
   }
 }
 
+/** The same as `solve`, but a state with no solution is kept, with the reason. */
+export async function solveOrExplain(state: State, controls: Controls): Promise<State> {
+  try {
+    return await solve(state, controls);
+  } catch (error) {
+    return { ...state, solution: undefined, warning: faultIn(state, error) };
+  }
+}
+
 /** The state with its solution, if its supplies or its terminals say what must flow. */
 export async function solve(state: State, controls: Controls): Promise<State> {
   if (!hasTerminals(state) && !isBySupplies(state)) return { ...state, warning: undefined };

@@ -37,7 +37,11 @@ export interface State {
   asRead: NetworkFile;
   /** The file as it is solved: with the names and edges that suit the terminals, and the changes. */
   file: NetworkFile;
-  /** The file's own capacity for each edge that has another now. */
+  /** Where zones have closed some edges, the edge of `asRead` that each of `file` is. */
+  origins?: ArrayLike<Amount>;
+  /** The capacities that the user has set, by the edge of `asRead`, whether it is open or closed. */
+  edits: ReadonlyMap<number, Amount>;
+  /** The file's own capacity for each edge of `file` that has another now. */
   originals: ReadonlyMap<number, Amount>;
   /** The nodes chosen for each role. */
   terminals: Record<Role, number[]>;
@@ -45,7 +49,7 @@ export interface State {
   rule: RuleName;
   /** The solution, if both roles are filled or the file has supplies. */
   solution?: Solution;
-  /** Why no cheapest flow was found, if the file has costs. */
+  /** Why there is no solution, or no cheapest one. */
   warning?: string;
 }
 

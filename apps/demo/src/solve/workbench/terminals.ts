@@ -1,14 +1,26 @@
-import { closeZones, withTerminals } from '@preflow/formats';
+import type { Amount } from '@preflow/core';
+import { closeZones, type NetworkFile, withTerminals } from '@preflow/formats';
+import { withCapacities } from './capacity.js';
 import type { Role } from './report.js';
 import { hasTerminals, type State } from './state.js';
 
-/** An unsolved state with these terminals. Where they decide the edges, the changes are dropped. */
+/** An unsolved state with these terminals. Where they decide the edges, the changes follow theirs. */
 export function withNodes(state: State, terminals: State['terminals']): State {
-  const { asRead, file } = state;
+  const { asRead, file, edits } = state;
   const next = { ...state, terminals, solution: undefined };
   if (asRead.zones === undefined) return next;
-  const open = hasTerminals(next) ? closeZones(asRead, terminals.source, terminals.sink) : asRead;
-  return { ...next, file: { ...open, names: file.names }, originals: new Map() };
+  const close = (whole: NetworkFile): NetworkFile =>
+    hasTerminals(next) ? closeZones(whole, terminals.source, terminals.sink) : whole;
+  // A file with each arc's number for its capacity shows which arcs stay open.
+  const numbers = Array.from(asRead.network.tails, (_, arc) => arc);
+  const origins = close({ ...asRead, network: { ...asRead.network, capacities: numbers } }).network
+    .capacities;
+  const open = { ...close(asRead), names: file.names };
+  const changes = Array.from(origins).flatMap((origin, edge): [number, Amount][] => {
+    const capacity = edits.get(Number(origin));
+    return capacity === undefined ? [] : [[edge, capacity]];
+  });
+  return withCapacities({ ...next, file: open, origins, originals: new Map() }, changes);
 }
 
 /** A state in which the named nodes have a role, beside those in `kept`. A label will do as a name. */

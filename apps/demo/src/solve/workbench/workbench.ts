@@ -9,13 +9,13 @@ import {
   writeSolution,
 } from '@preflow/formats';
 import type { RuleName } from '@preflow/push-relabel';
-import { arcsOf, readCapacity, withCapacity } from './capacity.js';
+import { arcsOf, readCapacity, withCapacities } from './capacity.js';
 import type { Controls } from './controls.js';
 import { describe } from './describe.js';
 import { read, type Upload } from './read.js';
 import type { Activity, Page, Query, Report, Role } from './report.js';
 import { pageOf, rowOf } from './rows.js';
-import { solve } from './solve.js';
+import { solve, solveOrExplain } from './solve.js';
 import type { State } from './state.js';
 import { withNames, withNodes } from './terminals.js';
 
@@ -23,9 +23,10 @@ import { withNames, withNodes } from './terminals.js';
 export type Change =
   | { type: 'open'; upload: Upload; rule: RuleName }
   | { type: 'terminal' | 'add terminal' | 'drop terminal'; role: Role; name: string }
-  | { type: 'swap' }
+  | { type: 'swap' | 'supplies' }
   | { type: 'rule'; rule: RuleName }
-  | { type: 'capacity'; edge: number; text: string };
+  | { type: 'capacity'; edge: number; text: string }
+  | { type: 'restore'; edge: number };
 
 const SUGGESTIONS = 6;
 
@@ -41,8 +42,10 @@ export class Workbench {
     const controls = { signal: this.#job.signal, onActivity };
     let next = await this.#changed(change, controls);
     try {
-      if (change.type === 'capacity') tellSolver(next, change.edge);
-      next = await solve(next, controls);
+      if ('edge' in change) tellSolver(next, change.edge);
+      // The way back to the file's own capacity is always open, even if it leads to no solution.
+      const isBack = 'edge' in change && next.edits.size < this.#current.edits.size;
+      next = await (isBack ? solveOrExplain : solve)(next, controls);
       const report = describe(next, change.type === 'open' ? undefined : this.#report);
       // A cancellation sent during the last stretch of work is heard only after a pause.
       await new Promise((resume) => setTimeout(resume));
@@ -50,7 +53,7 @@ export class Workbench {
       [this.#state, this.#report] = [next, report];
       return report;
     } catch (error) {
-      if (change.type === 'capacity') tellSolver(this.#current, change.edge);
+      if ('edge' in change) tellSolver(this.#current, change.edge);
       throw restateError(error, next.file);
     }
   }
@@ -80,14 +83,9 @@ export class Workbench {
 
   /** The solution as a file. */
   download(format: SolutionFormat): Blob {
-    const { file, terminals, solution } = this.#current;
-    const { cheapest, maximum } = solution ?? {};
-    if (cheapest)
-      return new Blob([
-        ...writeCostSolution(format, toCostFile(file), { ...cheapest, ...terminals }),
-      ]);
-    if (!maximum) throw new FlowError('INVALID_NODE', 'Choose a source and a sink first.');
-    return new Blob([...writeSolution(format, file, { ...maximum.result, ...terminals })]);
+    // Excel takes a CSV file for UTF-8 only if it starts with this mark.
+    const mark = format === 'csv' ? '\uFEFF' : '';
+    return new Blob([mark, ...write(this.#current, format)]);
   }
 
   get #current(): State {
@@ -111,11 +109,18 @@ export class Workbench {
       }
       case 'swap':
         return withNodes(state, { source: terminals.sink, sink: terminals.source });
+      case 'supplies':
+        return withNodes(state, { source: [], sink: [] });
+      case 'restore': {
+        const { capacity, original = capacity } = rowOf(state, change.edge);
+        return withCapacities(state, [[change.edge, original]]);
+      }
       case 'rule':
         return { ...state, solution: undefined, rule: change.rule };
       case 'capacity': {
         const { from, to } = rowOf(state, change.edge);
-        return withCapacity(state, change.edge, readCapacity(file, change.text, `${from} → ${to}`));
+        const capacity = readCapacity(file, change.text, `${from} → ${to}`);
+        return withCapacities(state, [[change.edge, capacity]]);
       }
     }
   }
@@ -126,4 +131,11 @@ function tellSolver({ file, solution }: State, edge: number): void {
   for (const arc of arcsOf(file, edge)) {
     solution?.maximum?.solver.setCapacity(arc, file.network.capacities[arc]);
   }
+}
+
+function write({ file, terminals, solution }: State, format: SolutionFormat): Iterable<BlobPart> {
+  const { cheapest, maximum } = solution ?? {};
+  if (cheapest) return writeCostSolution(format, toCostFile(file), { ...cheapest, ...terminals });
+  if (maximum) return writeSolution(format, file, { ...maximum.result, ...terminals });
+  throw new FlowError('INVALID_NODE', 'There is no solution to download.');
 }

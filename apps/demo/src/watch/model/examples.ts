@@ -1,4 +1,5 @@
-import { parseArcs, type Sketch } from './sketch.js';
+import { parseArcs } from './arc-text.js';
+import { isSameSketch, type Sketch } from './sketch.js';
 
 /** A network that shows one thing well. */
 export interface Example {
@@ -50,6 +51,5 @@ export const EXAMPLES: Example[] = [
 
 /** The example that a sketch is, unless it has been edited. */
 export function exampleOf(sketch: Sketch): Example | undefined {
-  const key = ({ arcs, source, sink }: Sketch): string => JSON.stringify([arcs, source, sink]);
-  return EXAMPLES.find((example) => key(example.sketch) === key(sketch));
+  return EXAMPLES.find((example) => isSameSketch(example.sketch, sketch));
 }

@@ -23,34 +23,10 @@ export interface Problem {
 const MOST_NODES = 16;
 const MOST_ARCS = 48;
 
-/** What a header calls its third column. */
-const CAPACITY_TITLE = /^(cap|weight)/i;
-
-/**
- * Reads one arc a line. Commas part the fields if there are any, and spaces do otherwise. Under a
- * header, a line may have as many further fields as the header has, and they are ignored.
- */
-export function parseArcs(text: string): Sketch['arcs'] {
-  let columns: number | undefined;
-  return text.split('\n').flatMap((line, index): Sketch['arcs'] => {
-    if (line.trim() === '') return [];
-    const where = `Line ${index + 1}`;
-    const fields = line.trim().split(line.includes(',') ? /\s*,\s*/ : /\s+/);
-    const isHeader = columns === undefined && CAPACITY_TITLE.test(fields[2] ?? '');
-    columns ??= isHeader ? fields.length : 3;
-    if (isHeader) return [];
-    if (fields.length < 3 || fields.length > columns || fields.slice(0, 3).includes('')) {
-      const right = 'two nodes and a capacity, such as "a, b, 2.5"';
-      throw new FlowError('PARSE', `${where}: "${line.trim()}" should be ${right}.`);
-    }
-    parseCapacity(fields[2], where);
-    return [[fields[0], fields[1], fields[2]]];
-  });
-}
-
-/** The text that `parseArcs` reads back. */
-export function formatArcs(arcs: Sketch['arcs']): string {
-  return arcs.map((arc) => arc.join(', ')).join('\n');
+/** Whether two sketches have the same arcs, spelt alike, and the same terminals. */
+export function isSameSketch(first: Sketch, second: Sketch): boolean {
+  const key = ({ arcs, source, sink }: Sketch): string => JSON.stringify([arcs, source, sink]);
+  return key(first) === key(second);
 }
 
 /** Next comes the node that waits on the fewest others, so that most arcs run left to right. */

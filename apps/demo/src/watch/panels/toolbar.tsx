@@ -3,10 +3,10 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { RULE_CHOICES } from '../../rules.js';
 import { Checkbox, Select } from '../../ui/controls.js';
-import { exampleOf, EXAMPLES } from '../model/examples.js';
-import { link, recording, watch } from '../store.js';
-
-const OWN_NETWORK = -1;
+import { draft, editing } from '../draft.js';
+import { EXAMPLES } from '../model/examples.js';
+import { isSameSketch } from '../model/sketch.js';
+import { link, ownSketches, recording, watch } from '../store.js';
 
 function CopyLink(): JSX.Element {
   const [copied, setCopied] = useState('');
@@ -30,17 +30,22 @@ function CopyLink(): JSX.Element {
 }
 
 /** The choice of network, rule and heuristics. */
-export function Toolbar(props: { editing: boolean; onEdit: () => void }): JSX.Element {
+export function Toolbar(): JSX.Element {
   const { sketch, rule, heuristics } = recording.value;
-  const example = exampleOf(sketch);
-  const examples = EXAMPLES.map(({ title }, index) => [index, title] as const);
+  const networks = [
+    ...EXAMPLES,
+    ...ownSketches.value.map((own, index) => ({
+      title: index === 0 ? 'Your network' : `Your network ${index + 1}`,
+      sketch: own,
+    })),
+  ];
   return (
     <div class="toolbar">
       <Select
         label="Example"
-        value={example ? EXAMPLES.indexOf(example) : OWN_NETWORK}
-        choices={example ? examples : [...examples, [OWN_NETWORK, 'Your network']]}
-        onChange={(index) => watch({ sketch: EXAMPLES[index].sketch })}
+        value={networks.findIndex((network) => isSameSketch(network.sketch, sketch))}
+        choices={networks.map(({ title }, index) => [index, title] as const)}
+        onChange={(index) => watch({ sketch: networks[index].sketch })}
       />
       <Select
         label="Rule"
@@ -54,10 +59,15 @@ export function Toolbar(props: { editing: boolean; onEdit: () => void }): JSX.El
           checked={heuristics}
           onChange={(heuristics) => watch({ heuristics })}
         />
-        <button type="button" aria-expanded={props.editing} onClick={props.onEdit}>
+        <button
+          type="button"
+          aria-expanded={editing.value}
+          onClick={() => (editing.value = !editing.value)}
+        >
           <Pencil />
           <span>
             Edit<span class="roomy"> network</span>
+            {draft.value && !editing.value && <span class="hint"> (draft)</span>}
           </span>
         </button>
         <CopyLink />

@@ -15,22 +15,46 @@ interface DrawingProps {
   grid: Grid;
 }
 
+function Ground({ grid, width }: { grid: Grid; width: number }): JSX.Element {
+  return <rect y={grid.levels[0]} width={width} height={grid.height - grid.levels[0]} />;
+}
+
 function Levels({ grid }: { grid: Grid }): JSX.Element {
   return (
     <g class="levels">
-      <rect y={grid.levels[0]} width={grid.width} height={grid.height - grid.levels[0]} />
-      <text class="axis-title" x={6} y={10}>
-        height
-      </text>
+      <Ground grid={grid} width={grid.width} />
       {grid.levels.map((y, height) => (
         <g key={height} class={height === grid.columns.length ? 'source-level' : undefined}>
           <line x1={AXIS_WIDTH} x2={grid.width} y1={y} y2={y} />
-          <text x={AXIS_WIDTH / 2} y={y}>
-            {height}
-          </text>
         </g>
       ))}
     </g>
+  );
+}
+
+/** The number of each level. It is apart from the drawing, so that it does not scroll with it. */
+export function Axis({ grid }: { grid: Grid }): JSX.Element {
+  return (
+    <svg
+      class="marks axis"
+      width={AXIS_WIDTH * grid.scale}
+      height={Math.round(grid.height * grid.scale)}
+      viewBox={`0 0 ${AXIS_WIDTH} ${grid.height}`}
+      aria-hidden="true"
+    >
+      <rect class="backing" width={AXIS_WIDTH} height={grid.height} />
+      <g class="levels">
+        <Ground grid={grid} width={AXIS_WIDTH} />
+        <text class="axis-title" x={6} y={10}>
+          height
+        </text>
+        {grid.levels.map((y, height) => (
+          <text key={height} x={AXIS_WIDTH / 2} y={y}>
+            {height}
+          </text>
+        ))}
+      </g>
+    </svg>
   );
 }
 

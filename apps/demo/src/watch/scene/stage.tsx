@@ -4,9 +4,9 @@ import { reducedMotion } from '../../ui/media.js';
 import { useSize } from '../../ui/use-size.js';
 import type { Recording } from '../model/recording.js';
 import type { Frame } from '../model/replay.js';
-import { Drawing } from './drawing.js';
+import { Axis, Drawing } from './drawing.js';
 import { edgesOf, scrollToShow } from './follow.js';
-import { layOutGrid } from './scene.js';
+import { AXIS_WIDTH, layOutGrid } from './scene.js';
 
 interface StageProps {
   recording: Recording;
@@ -36,7 +36,7 @@ export function Stage({ recording, frame, named }: StageProps): JSX.Element {
       .filter((node) => overflows && isOut(edgesOf(grid, node)))
       .map((node) => recording.names[node])
       .join(', ');
-  const before = beyond(([, right]) => right < scrolled);
+  const before = beyond(([, right]) => right < scrolled + AXIS_WIDTH * grid.scale);
   const after = beyond(([left]) => left > scrolled + width);
 
   // A scene can glide only to another of the same network, so a new network starts afresh.
@@ -52,6 +52,7 @@ export function Stage({ recording, frame, named }: StageProps): JSX.Element {
       >
         {width > 0 && <Drawing key={key} recording={recording} frame={frame} grid={grid} />}
       </div>
+      {width > 0 && <Axis grid={grid} />}
       <div class="signposts" aria-hidden="true">
         <span>{before && `← ${before}`}</span>
         <span>{after && `${after} →`}</span>
