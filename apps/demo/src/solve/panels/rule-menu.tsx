@@ -15,7 +15,7 @@ export function RuleMenu(): JSX.Element {
     <Select<RuleName>
       label="Rule"
       value={rule.value}
-      choices={[['auto', 'Automatic (fastest)'], ...RULE_CHOICES]}
+      choices={[['auto', 'Automatic'], ...RULE_CHOICES]}
       onChange={choose}
     />
   );
