@@ -56,7 +56,7 @@ export function checkLength(
   name: string,
   list: ArrayLike<Amount>,
   count: number,
-  item: 'node' | 'arc' | 'pair',
+  item: 'node' | 'arc' | 'pair' | 'row' | 'column',
 ): void {
   if (list.length === count) return;
   throw new FlowError(

@@ -14,6 +14,7 @@ export interface Naming extends Partial<Names> {
 const LISTS: Partial<Record<string, [noun: string, owner: 'arc' | 'node']>> = {
   capacities: ['capacity', 'arc'],
   costs: ['cost', 'arc'],
+  demands: ['demand', 'node'],
   flows: ['flow', 'arc'],
   lowerBounds: ['lower bound', 'arc'],
   nodeCapacities: ['capacity', 'node'],

@@ -1,10 +1,9 @@
 import { checkAmounts, checkLength, QUANTITY, SUPPLY } from './check-amounts.js';
-import type { FlowError } from './errors.js';
 import type { Amount, Network } from './network.js';
-import { formatUnits } from './numbers/counts.js';
+import { formatUnits, magnitude, sum } from './numbers/counts.js';
 import type { Scale } from './numbers/scale.js';
 import { invalidEntry } from './restate.js';
-import { flowError, listNodes } from './wording.js';
+import { flowError } from './wording.js';
 
 /** Throws unless the supplies and lower bounds, where they are given, fit the network. */
 export function checkRequirements(
@@ -25,23 +24,47 @@ export function checkRequirements(
   }
 }
 
-/** Throws `INFEASIBLE`, with every node as its proof, unless the supplies' total is 0. */
-export function checkSupplyTotal(total: bigint, scale: Scale, nodeCount: number): void {
-  if (total === 0n) return;
-  throw flowError(
-    'INFEASIBLE',
-    () =>
-      `The supplies add up to ${formatUnits(scale, total)}: they must add up to 0, with demands negative.`,
-    { nodes: Array.from({ length: nodeCount }, (_, node) => node) },
-  );
+/** Long doubles count as balanced if they differ by one part in this many. */
+const PARTS = 1_000_000_000n;
+
+/** What some counted supplies come to. */
+export interface Totals {
+  readonly supply: bigint;
+  /** The demands, without their sign. */
+  readonly demand: bigint;
+  /** If the two differ and still count as balanced, how much of either may be left. Otherwise 0. */
+  readonly leeway: bigint;
 }
 
-/** The error for a set of nodes that has `surplus` more to send than its arcs can carry away. */
-export function strandedSupply(nodes: number[], surplus: bigint, scale: Scale): FlowError {
-  return flowError(
+/** Adds up the supplies and the demands. `counts` are the amounts of `given`, with demands negative. */
+export function totalsOf(counts: readonly bigint[], ...given: ArrayLike<Amount>[]): Totals {
+  const supply = sum(counts.filter((count) => count > 0n));
+  const demand = supply - sum(counts);
+  const leeway = (supply > demand ? supply : demand) / PARTS;
+  const isRounding =
+    supply !== demand &&
+    magnitude(supply - demand) <= leeway &&
+    given.some((list) => Array.prototype.some.call(list, isLongDouble));
+  return { supply, demand, leeway: isRounding ? leeway : 0n };
+}
+
+/** Whether an amount is a fraction of over 15 digits, which a division leaves and nobody types. */
+function isLongDouble(amount: Amount): boolean {
+  if (typeof amount === 'bigint' || Number.isInteger(amount)) return false;
+  return Number(amount.toPrecision(15)) !== amount;
+}
+
+/** Throws `INFEASIBLE`, with every node as its proof, unless the totals count as balanced. */
+export function checkBalanced(
+  { supply, demand, leeway }: Totals,
+  scale: Scale,
+  nodeCount: number,
+): void {
+  if (supply === demand || leeway > 0n) return;
+  throw flowError(
     'INFEASIBLE',
     (names) =>
-      `No flow meets the supplies and lower bounds: a set of nodes has ${formatUnits(scale, surplus)} more to send than can leave it. Raise a capacity out of it, or lower a supply in it or a lower bound into it. The set: ${listNodes(nodes, names.node)}.`,
-    { nodes },
+      `The supplies add up to ${formatUnits(scale, supply - demand)}: they must add up to 0, with demands negative. To send as much as they allow, use ${names.option('minCostFlow', 'partial')}.`,
+    { nodes: Array.from({ length: nodeCount }, (_, node) => node) },
   );
 }

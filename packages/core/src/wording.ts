@@ -22,6 +22,8 @@ export interface Names {
   path: (nodes: readonly number[]) => string;
   /** An amount, which is the flow on `arc` if that is given. */
   amount: (amount: Amount, arc?: number) => string;
+  /** A function's option: `minCostFlow with the option partial`, or `--partial`. */
+  option: (owner: string, option: string) => string;
 }
 
 /** A message that is still to be given its names. */
@@ -44,6 +46,7 @@ export const INDICES: Names = {
   entry: (list, index) => `${list}[${index}]`,
   path: (nodes) => listNodes(nodes, String, ' → '),
   amount: describeValue,
+  option: (owner, option) => `${owner} with the option ${option}`,
 };
 
 /** The wording of each error that is still in indices. */
@@ -54,13 +57,18 @@ export function sentence(text: string): string {
   return text.replace(/^[a-z](?=[a-z]* )/, (initial) => initial.toUpperCase());
 }
 
-/** An error that can be restated. `details` holds indices, and they are renamed with the message. */
+/**
+ * An error that can be restated. `details` holds indices, and they are renamed with the message.
+ *
+ * @param names - What the message says until it is restated.
+ */
 export function flowError(
   code: FlowErrorCode,
   wording: Wording,
   details?: FlowErrorDetails,
+  names = INDICES,
 ): FlowError {
-  const error = new FlowError(code, sentence(wording(INDICES)), details);
+  const error = new FlowError(code, sentence(wording(names)), details);
   wordings.set(error, wording);
   return error;
 }

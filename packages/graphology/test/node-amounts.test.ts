@@ -36,7 +36,7 @@ test('an infeasible circulation names the nodes that prove it', () => {
   expect(failure(() => circulation(graph))).toMatchObject({
     code: 'INFEASIBLE',
     nodes: ['x', 'y'],
-    message: expect.stringMatching(/2 more to send.*: "x", "y"\.$/),
+    message: expect.stringMatching(/node "z" needs 3, and at most 1 can reach it\.$/),
   });
 });
 

@@ -1,7 +1,13 @@
-import type { Amount, Flows, Network } from '@preflow/core';
-import { strandedSupply } from '@preflow/core/internal';
+import { type Amount, FlowError, type Flows } from '@preflow/core';
+import {
+  type Asking,
+  findShortage,
+  routeSupplies,
+  shortageError,
+  withTerminals,
+} from '@preflow/core/internal';
 import type { Steps } from './run.js';
-import type { Context } from './task.js';
+import type { Context, Task } from './task.js';
 
 /** A network and its supplies, counted in doubles or in bigints. */
 interface Counted {
@@ -12,39 +18,59 @@ interface Counted {
   readonly supplies: Float64Array | bigint[];
 }
 
-/** Some flow that meets the supplies, by the engine. Throws `INFEASIBLE` if there is none. */
-export function* feasibleFlow(problem: Counted, { run, amounts }: Context): Steps<Flows<Amount>> {
-  const { nodeCount, tails, supplies } = problem;
+/** A network with its lower bounds, in the caller's numbers. */
+export type Arcs = Pick<Task, 'network' | 'lowerBounds'>;
+
+/**
+ * Some flow that meets the supplies, by the engine. If there is none it throws a bare `INFEASIBLE`,
+ * since the reason is told in the caller's own bounds, by `checkFeasible`.
+ */
+export function* feasibleFlow(problem: Counted, { run }: Context): Steps<Flows<Amount>> {
+  const { tails, supplies } = problem;
   let total = 0n;
   for (const supply of supplies) if (supply > 0) total += BigInt(supply);
   if (total === 0n) {
     const { length } = tails;
     return Array.isArray(supplies) ? new Array<bigint>(length).fill(0n) : new Float64Array(length);
   }
-  const network = withTerminals(problem);
-  const { value, flows, sourceSide } = yield* run.maxFlow(network, nodeCount, nodeCount + 1);
+  const { value, flows } = yield* run.maxFlow(...withTerminals(problem, supplies));
   if (BigInt(value) === total) return flows.slice(0, tails.length);
-  const stuck = [...supplies.keys()].filter((node) => sourceSide[node] === 1);
-  throw strandedSupply(stuck, total - BigInt(value), amounts);
+  throw new FlowError('INFEASIBLE', 'No flow meets the supplies and lower bounds.');
 }
 
-/** Adds a source that gives each supply, and after it a sink that takes each demand. */
-function withTerminals(problem: Counted): Network<Amount> {
-  const { nodeCount, supplies } = problem;
-  const ends = [...supplies.keys()].filter((node) => supplies[node]);
-  const firstAdded = problem.tails.length;
-  const tails = new Int32Array(firstAdded + ends.length);
-  const heads = new Int32Array(tails.length);
-  let capacities: Float64Array | Amount[];
-  if (Array.isArray(problem.capacities)) capacities = problem.capacities.slice();
-  else (capacities = new Float64Array(tails.length)).set(problem.capacities);
-  tails.set(problem.tails);
-  heads.set(problem.heads);
-  ends.forEach((node, index) => {
-    const supply = supplies[node];
-    tails[firstAdded + index] = supply > 0 ? nodeCount : node;
-    heads[firstAdded + index] = supply > 0 ? node : nodeCount + 1;
-    capacities[firstAdded + index] = supply > 0 ? supply : -supply;
-  });
-  return { nodeCount: nodeCount + 2, tails, heads, capacities };
+/** Throws `INFEASIBLE`, with its proof, unless each node can send between `least` and `most`. */
+export function* checkFeasible(
+  { network, lowerBounds }: Arcs,
+  least: readonly bigint[],
+  most: readonly bigint[],
+  context: Context,
+): Steps<void> {
+  const scale = context.amounts;
+  const shortage = yield* answer(
+    findShortage({ network, lowerBounds, scale }, least, most),
+    context,
+  );
+  if (shortage) throw shortageError(shortage, scale);
+}
+
+/** How much of the supplies is left, once as much as possible has gone to the demands. */
+export function* leastUnsent(
+  { network, lowerBounds }: Arcs,
+  supplies: readonly bigint[],
+  context: Context,
+): Steps<bigint> {
+  const routing = routeSupplies({ network, lowerBounds, scale: context.amounts }, supplies);
+  return (yield* answer(routing, context)).unsent;
+}
+
+/** Finds the maximum flows that some work asks for. */
+export function* answer<Result>(asking: Asking<Result>, { run }: Context): Steps<Result> {
+  let next = asking.next();
+  while (!next.done) next = asking.next(yield* run.maxFlow(...next.value));
+  return next.value;
+}
+
+/** Whether any arc must carry something. */
+export function hasLowerBounds({ lowerBounds = [] }: Arcs): boolean {
+  return Array.prototype.some.call(lowerBounds, Boolean);
 }

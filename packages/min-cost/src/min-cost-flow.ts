@@ -1,12 +1,21 @@
-import { type Amount, checkOptions, type Network } from '@preflow/core';
-import { checkOptionNames, checkSupplyTotal, sum } from '@preflow/core/internal';
+import { type Amount, checkOptions, FlowError, type Network } from '@preflow/core';
+import { checkBalanced, checkOptionNames, totalsOf } from '@preflow/core/internal';
+import { checkFeasible, hasLowerBounds, leastUnsent } from './feasible-flow.js';
+import { type Priced, solveWithHubs } from './hubs.js';
 import { checkInput } from './input.js';
-import { type MinCostControls, type MinCostFlowOptions, readMethod } from './options.js';
-import type { MinCostFlowResult } from './results.js';
+import {
+  type MinCostControls,
+  type MinCostFlowOptions,
+  readMethod,
+  readPartial,
+} from './options.js';
+import { leavesOnlyRounding, sendWithinLimits } from './partial.js';
+import type { FlowResult, KindOf, MinCostFlowResult } from './results.js';
 import { Run, type Steps } from './run.js';
-import { scalesOf, solve } from './solve.js';
+import { scalesOf } from './solve.js';
+import type { Context } from './task.js';
 
-const OPTION_NAMES = ['supplies', 'lowerBounds', 'method'];
+const OPTION_NAMES = ['supplies', 'lowerBounds', 'partial', 'method'];
 
 /**
  * Finds the cheapest flow within every arc's bounds in which each node sends its supply more than
@@ -15,45 +24,86 @@ const OPTION_NAMES = ['supplies', 'lowerBounds', 'method'];
  * @throws `INFEASIBLE` if there is no such flow, with the `nodes` that prove it. Otherwise
  * `UNBOUNDED` if a cycle of infinite arcs has a negative cost, with that cycle as its `path`.
  */
-export function minCostFlow<A extends Amount = number>(
+export function minCostFlow<
+  A extends Amount = number,
+  C extends Amount = Amount,
+  P extends boolean = boolean,
+>(
   network: Network<A>,
-  costs: ArrayLike<Amount>,
-  options?: MinCostFlowOptions,
-): MinCostFlowResult<A> {
+  costs: ArrayLike<C>,
+  options?: MinCostFlowOptions<P>,
+): FlowResult<KindOf<A, C>, P> {
   const run = new Run();
-  return run.finish(steps(run, network, costs, options));
+  return run.finish(steps(run, network, costs, options)) as FlowResult<KindOf<A, C>, P>;
 }
 
 /**
  * `minCostFlow` in short slices, between which the event loop runs. The result is the same. Leave
  * the arrays unchanged until the promise settles.
  */
-export function minCostFlowAsync<A extends Amount = number>(
+export function minCostFlowAsync<
+  A extends Amount = number,
+  C extends Amount = Amount,
+  P extends boolean = boolean,
+>(
   network: Network<A>,
-  costs: ArrayLike<Amount>,
-  options?: MinCostFlowOptions & MinCostControls,
-): Promise<MinCostFlowResult<A>> {
+  costs: ArrayLike<C>,
+  options?: MinCostFlowOptions<P> & MinCostControls,
+): Promise<FlowResult<KindOf<A, C>, P>> {
   const run = new Run();
-  return run.finishInSlices(steps(run, network, costs, options), options);
+  return run.finishInSlices(steps(run, network, costs, options), options) as Promise<
+    FlowResult<KindOf<A, C>, P>
+  >;
 }
 
-function* steps<A extends Amount>(
+function* steps(
   run: Run,
-  network: Network<A>,
+  network: Network<Amount>,
   costs: ArrayLike<Amount>,
   options: MinCostFlowOptions = {},
-): Steps<MinCostFlowResult<A>> {
+): Steps<FlowResult<Amount, boolean>> {
   checkOptions(options, '{ supplies, lowerBounds }');
   checkOptionNames(options, OPTION_NAMES);
   const method = readMethod(options.method);
+  const partial = readPartial(options.partial);
   checkInput(network, costs, options);
   yield;
-  const { lowerBounds, supplies: given = [] } = options;
-  const scales = scalesOf<A>(costs, network.capacities, lowerBounds ?? [], given);
-  const supplies = new Map<number, bigint>();
-  for (let node = 0; node < given.length; node++) {
-    if (given[node]) supplies.set(node, scales.amounts.count(given[node]));
+  const { lowerBounds, supplies = new Uint8Array(network.nodeCount) } = options;
+  const scales = scalesOf(costs, network.capacities, lowerBounds ?? [], supplies);
+  const context = { run, method, ...scales };
+  const problem = { network, costs, lowerBounds };
+  const limits = scales.amounts.countAll(supplies);
+  const totals = totalsOf(limits, supplies);
+  if (!partial) checkBalanced(totals, scales.amounts, network.nodeCount);
+  if (!partial && totals.leeway === 0n) return yield* meetSupplies(problem, limits, context);
+
+  // Supplies that only count as balanced are limits too, so that the rounding stays wherever it must.
+  const amount = totals.supply - (yield* leastUnsent(problem, limits, context));
+  const spare = (node: number): Amount => (limits[node] > 0n ? supplies[node] : -supplies[node]);
+  const shipping = { limits, totals, amount, spare };
+  if (!partial && !leavesOnlyRounding(shipping)) {
+    yield* checkFeasible(problem, limits, limits, context);
   }
-  checkSupplyTotal(sum([...supplies.values()]), scales.amounts, network.nodeCount);
-  return yield* solve({ network, costs, lowerBounds, supplies }, { run, method, ...scales });
+  if (hasLowerBounds(problem)) {
+    const least = limits.map((limit) => (limit < 0n ? limit : 0n));
+    const most = limits.map((limit) => (limit > 0n ? limit : 0n));
+    yield* checkFeasible(problem, least, most, context);
+  }
+  const { unused, ...result } = yield* sendWithinLimits(problem, shipping, context);
+  return partial ? { ...result, unused } : result;
+}
+
+/** Few problems have no flow, so the reason is looked for only once the solve has failed. */
+function* meetSupplies(
+  problem: Priced,
+  supplies: readonly bigint[],
+  context: Context,
+): Steps<MinCostFlowResult<Amount>> {
+  try {
+    return (yield* solveWithHubs(problem, [], supplies, context)).result;
+  } catch (error) {
+    const isInfeasible = error instanceof FlowError && error.code === 'INFEASIBLE';
+    if (isInfeasible) yield* checkFeasible(problem, supplies, supplies, context);
+    throw error;
+  }
 }

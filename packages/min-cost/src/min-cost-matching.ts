@@ -10,6 +10,8 @@ import {
 import { bestMatching } from './matching.js';
 import { type AssignmentOptions, costRule, type MinCostControls, readGoal } from './options.js';
 import type { AssignmentResult } from './results.js';
+import { isRoster } from './roster/bounds.js';
+import { rosterOfPairs } from './roster/roster.js';
 import { Run, type Steps } from './run.js';
 
 /**
@@ -24,6 +26,14 @@ export function minCostMatching(
   options?: AssignmentOptions,
 ): AssignmentResult;
 /** `minCostMatching` for bigint costs, which give an exact bigint total. */
+export function minCostMatching(
+  leftCount: number,
+  rightCount: number,
+  pairs: Iterable<readonly number[]>,
+  costs: ArrayLike<bigint>,
+  options?: AssignmentOptions,
+): AssignmentResult<bigint>;
+/** `minCostMatching` for costs of either kind. */
 export function minCostMatching(
   leftCount: number,
   rightCount: number,
@@ -46,16 +56,38 @@ export function minCostMatching(
  * `minCostMatching` in short slices, between which the event loop runs. The result is the same. Leave
  * the arrays unchanged until the promise settles.
  */
-export function minCostMatchingAsync<A extends Amount = number>(
+export function minCostMatchingAsync(
+  leftCount: number,
+  rightCount: number,
+  pairs: Iterable<readonly number[]>,
+  costs: ArrayLike<number>,
+  options?: AssignmentOptions & MinCostControls,
+): Promise<AssignmentResult>;
+/** `minCostMatchingAsync` for bigint costs. */
+export function minCostMatchingAsync(
+  leftCount: number,
+  rightCount: number,
+  pairs: Iterable<readonly number[]>,
+  costs: ArrayLike<bigint>,
+  options?: AssignmentOptions & MinCostControls,
+): Promise<AssignmentResult<bigint>>;
+/** `minCostMatchingAsync` for costs of either kind. If you know which, say so with `A`. */
+export function minCostMatchingAsync<A extends Amount = Amount>(
   leftCount: number,
   rightCount: number,
   pairs: Iterable<readonly number[]>,
   costs: ArrayLike<Amount>,
   options?: AssignmentOptions & MinCostControls,
-): Promise<AssignmentResult<A>> {
+): Promise<AssignmentResult<A>>;
+export function minCostMatchingAsync(
+  leftCount: number,
+  rightCount: number,
+  pairs: Pairs,
+  costs: ArrayLike<Amount>,
+  options?: AssignmentOptions & MinCostControls,
+): Promise<AssignmentResult<Amount>> {
   const run = new Run();
-  const solve = steps(run, leftCount, rightCount, pairs, costs, options);
-  return run.finishInSlices(solve as Steps<AssignmentResult<A>>, options);
+  return run.finishInSlices(steps(run, leftCount, rightCount, pairs, costs, options), options);
 }
 
 function* steps(
@@ -76,5 +108,7 @@ function* steps(
   checkOneKind({ costs });
   const lefts = new Int32Array(tails);
   const rights = new Int32Array(heads);
-  return yield* bestMatching(run, { leftCount, rightCount, lefts, rights, costs }, goal);
+  const candidates = { leftCount, rightCount, lefts, rights, costs };
+  if (isRoster(options)) return yield* rosterOfPairs(run, candidates, goal, options);
+  return yield* bestMatching(run, candidates, goal);
 }

@@ -1,7 +1,6 @@
 import {
   type Amount,
   checkOptions,
-  type Flows,
   invalidOption,
   isCapacity,
   type Network,
@@ -10,141 +9,159 @@ import {
   terminalRoles,
   type Terminals,
 } from '@preflow/core';
-import { checkOptionNames } from '@preflow/core/internal';
+import { checkOptionNames, flowError, formatUnits, least, sum } from '@preflow/core/internal';
+import { checkFeasible, hasLowerBounds, leastUnsent } from './feasible-flow.js';
+import { type Priced, solveWithHubs, type Spoke } from './hubs.js';
 import { checkInput } from './input.js';
 import { type MinCostControls, type MinCostMaxFlowOptions, readMethod } from './options.js';
-import type { MinCostMaxFlowResult } from './results.js';
+import type { KindOf, MinCostFlowResult, MinCostMaxFlowResult } from './results.js';
 import { Run, type Steps } from './run.js';
-import { scalesOf, solve } from './solve.js';
+import { scalesOf } from './solve.js';
 import type { Context } from './task.js';
 
-const OPTION_NAMES = ['limit', 'method'];
+const OPTION_NAMES = ['limit', 'lowerBounds', 'method'];
 
 /**
  * Sends all that can go from `source` to `sink`, or `limit` if that is less, at the least cost. A
  * cycle of negative cost is filled.
  *
- * @throws `UNBOUNDED` if infinite arcs join the terminals and there is no limit, or if a cycle of
- * infinite arcs has a negative cost. Its `path` shows them.
+ * @throws `INFEASIBLE` if no such flow meets the lower bounds. Otherwise `UNBOUNDED` if infinite arcs
+ * join the terminals and there is no limit, or if a cycle of infinite arcs has a negative cost. Its
+ * `path` shows them.
  */
-export function minCostMaxFlow<A extends Amount = number>(
+export function minCostMaxFlow<A extends Amount = number, C extends Amount = Amount>(
   network: Network<A>,
   source: Terminals,
   sink: Terminals,
-  costs: ArrayLike<Amount>,
+  costs: ArrayLike<C>,
   options?: MinCostMaxFlowOptions,
-): MinCostMaxFlowResult<A> {
+): MinCostMaxFlowResult<KindOf<A, C>> {
   const run = new Run();
-  return run.finish(steps(run, { network, source, sink, costs }, options));
+  return run.finish(steps(run, { network, source, sink, costs }, options)) as MinCostMaxFlowResult<
+    KindOf<A, C>
+  >;
 }
 
 /** `minCostMaxFlow` in short slices, as `minCostFlowAsync`. */
-export function minCostMaxFlowAsync<A extends Amount = number>(
+export function minCostMaxFlowAsync<A extends Amount = number, C extends Amount = Amount>(
   network: Network<A>,
   source: Terminals,
   sink: Terminals,
-  costs: ArrayLike<Amount>,
+  costs: ArrayLike<C>,
   options?: MinCostMaxFlowOptions & MinCostControls,
-): Promise<MinCostMaxFlowResult<A>> {
+): Promise<MinCostMaxFlowResult<KindOf<A, C>>> {
   const run = new Run();
-  return run.finishInSlices(steps(run, { network, source, sink, costs }, options), options);
+  return run.finishInSlices(
+    steps(run, { network, source, sink, costs }, options),
+    options,
+  ) as Promise<MinCostMaxFlowResult<KindOf<A, C>>>;
 }
 
 /** A network with costs and terminals. */
-interface Route<T extends Terminals = Terminals> {
-  readonly network: Network<Amount>;
-  readonly source: T;
-  readonly sink: T;
-  readonly costs: ArrayLike<Amount>;
+interface Given extends Priced {
+  readonly source: Terminals;
+  readonly sink: Terminals;
 }
 
-function* steps<A extends Amount>(
+/** The same, once it has been checked. */
+interface Route extends Given {
+  /** 1 for a source, -1 for a sink, and 0 for any other node. */
+  readonly signs: readonly bigint[];
+  /** Counted. */
+  readonly limit?: bigint;
+}
+
+function* steps(
   run: Run,
-  given: Route,
+  given: Given,
   options: MinCostMaxFlowOptions = {},
-): Steps<MinCostMaxFlowResult<A>> {
+): Steps<MinCostMaxFlowResult<Amount>> {
   checkOptions(options, '{ limit: 10 }');
   checkOptionNames(options, OPTION_NAMES);
-  for (const [name, value] of Object.entries(options)) {
-    // Ignoring these would answer another question than the one that was asked.
-    if ((name === 'supplies' || name === 'lowerBounds') && value !== undefined) {
-      throw invalidOption(name, value, 'left out, or given to minCostFlow');
-    }
+  if ('supplies' in options && options.supplies !== undefined) {
+    // Ignoring them would answer another question than the one that was asked.
+    throw invalidOption('supplies', options.supplies, 'left out, or given to minCostFlow');
   }
   const { network, costs, source, sink } = given;
-  const { limit = Infinity } = options;
+  const { limit = Infinity, lowerBounds } = options;
   const method = readMethod(options.method);
-  checkInput(network, costs);
+  checkInput(network, costs, { lowerBounds });
   const roles = terminalRoles(network.nodeCount, source, sink);
-  if (!isCapacity(limit)) throw invalidOption('limit', limit, 'a number or a bigint from 0 up');
-  const context = { run, method, ...scalesOf<A>(costs, network.capacities, [limit]) };
-  checkKindOfLimit(limit, costs);
-
-  const route =
-    limit === Infinity && typeof source === 'number' && typeof sink === 'number'
-      ? { network, costs, source, sink }
-      : withOwnTerminals(given, roles, limit);
-  // With no limit the caller's own network will do, and an error then names no added node.
-  const units = yield* largestValue(limit === Infinity ? given : route, context);
-  const supplies = new Map([
-    [route.source, units],
-    [route.sink, -units],
-  ]);
-  const result = yield* solve<A>({ ...route, supplies }, context);
-  const { value, exact } = context.amounts.measure(units);
-  return {
-    value,
-    cost: result.cost,
-    exact: exact && result.exact,
-    flows: result.flows.slice(0, network.tails.length) as Flows<A>,
-    potentials: result.potentials.slice(0, network.nodeCount) as Flows<A>,
+  checkLimit(limit, costs);
+  const scales = scalesOf(costs, network.capacities, lowerBounds ?? [], [limit]);
+  const context = { run, method, ...scales };
+  const route = {
+    ...given,
+    lowerBounds,
+    signs: Array.from(roles, (role) => (role === SOURCE ? 1n : role === SINK ? -1n : 0n)),
+    limit: limit === Infinity ? undefined : scales.amounts.count(limit),
   };
+  if (hasLowerBounds(route)) yield* checkLowerBounds(route, context);
+  const units = yield* largestValue(route, context);
+  const result = yield* send(route, units, context);
+  const { value, exact } = scales.amounts.measure(units);
+  return { value, ...result, exact: exact && result.exact };
 }
 
-function checkKindOfLimit(limit: Amount, costs: ArrayLike<Amount>): void {
+function checkLimit(limit: Amount, costs: ArrayLike<Amount>): void {
+  if (!isCapacity(limit)) throw invalidOption('limit', limit, 'a number or a bigint from 0 up');
   if (limit === Infinity || costs.length === 0 || typeof limit === typeof costs[0]) return;
   throw invalidOption('limit', limit, `a ${typeof costs[0]}, as the costs are`);
 }
 
-/** Adds a node that sends `limit` at most to the sources, and one that the sinks send to. */
-function withOwnTerminals(
-  { network, costs }: Route,
-  roles: Uint8Array,
-  limit: Amount,
-): Route<number> {
-  const source = network.nodeCount;
-  const hub = source + 1;
-  const sink = source + 2;
-  const tails = Array.from(network.tails);
-  const heads = Array.from(network.heads);
-  const capacities = Array.from(network.capacities);
-  const prices = Array.from(costs);
-  const add = (tail: number, head: number, capacity: Amount): void => {
-    tails.push(tail);
-    heads.push(head);
-    capacities.push(capacity);
-    prices.push(0);
-  };
-  add(source, hub, limit);
-  roles.forEach((role, node) => {
-    if (role === SOURCE) add(hub, node, Infinity);
-    if (role === SINK) add(node, sink, Infinity);
-  });
-  return {
-    network: { nodeCount: sink + 1, tails, heads, capacities },
-    costs: prices,
-    source,
-    sink,
-  };
+/** Throws `INFEASIBLE` unless some flow from the sources to the sinks meets the lower bounds. */
+function* checkLowerBounds(route: Route, context: Context): Steps<void> {
+  const { signs, limit, lowerBounds = [] } = route;
+  const { amounts } = context;
+  let plenty = 1n;
+  for (let arc = 0; arc < lowerBounds.length; arc++) plenty += amounts.count(lowerBounds[arc]);
+  const taken = signs.map((sign) => (sign < 0n ? -plenty : 0n));
+  const sent = signs.map((sign) => (sign > 0n ? plenty : 0n));
+  yield* checkFeasible(route, taken, sent, context);
+  if (limit === undefined) return;
+
+  // What cannot go round in cycles has to come from the sources.
+  const forced = yield* leastUnsent(
+    route,
+    signs.map(() => 0n),
+    context,
+  );
+  if (forced <= limit) return;
+  throw flowError(
+    'INFEASIBLE',
+    () =>
+      `The lower bounds need a flow of ${formatUnits(amounts, forced)}, but the limit is ${formatUnits(amounts, limit)}.`,
+    { nodes: [...signs.keys()].filter((node) => signs[node] > 0n) },
+  );
 }
 
-/** The value of a maximum flow, counted exactly. */
-function* largestValue({ network, source, sink }: Route, { run, amounts }: Context): Steps<bigint> {
-  const { value, exact } = yield* run.maxFlow(network, source, sink);
-  if (exact) return amounts.count(value);
-  const { nodeCount, tails, heads } = network;
-  const capacities = Array.from(network.capacities, (capacity) =>
-    capacity === Infinity ? Infinity : amounts.count(capacity),
-  );
-  return (yield* run.maxFlow<bigint>({ nodeCount, tails, heads, capacities }, source, sink)).value;
+/** The value of a maximum flow, or the limit, counted exactly. */
+function* largestValue(route: Route, context: Context): Steps<bigint> {
+  const { network, source, sink, signs } = route;
+  let ceiling = route.limit;
+  if (ceiling === undefined) {
+    const { value, exact } = yield* context.run.maxFlow(network, source, sink);
+    ceiling = context.amounts.count(value);
+    if (exact && !hasLowerBounds(route)) return ceiling;
+    ceiling = 2n * ceiling + 1n;
+  }
+  const supplies = signs.map((sign) => sign * ceiling);
+  const offered = sum(supplies.filter((supply) => supply > 0n));
+  return least(ceiling, offered - (yield* leastUnsent(route, supplies, context)));
+}
+
+/** The cheapest flow of a value. Several sources share it through a hub, as several sinks do. */
+function* send(route: Route, value: bigint, context: Context): Steps<MinCostFlowResult<Amount>> {
+  const { signs } = route;
+  const terminals = [...signs.keys()].filter((node) => signs[node] !== 0n);
+  if (terminals.length === 2) {
+    const supplies = signs.map((sign) => sign && sign * value);
+    return (yield* solveWithHubs(route, [], supplies, context)).result;
+  }
+  const spokes = terminals.map((node): Spoke => {
+    const [tail, head] = signs[node] > 0n ? [signs.length, node] : [node, signs.length + 1];
+    return { tail, head, capacity: Infinity };
+  });
+  const supplies = [...signs.map(() => 0n), value, -value];
+  return (yield* solveWithHubs(route, spokes, supplies, context)).result;
 }

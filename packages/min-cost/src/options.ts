@@ -5,9 +5,10 @@ import {
   checkChoice,
   checkOptionNames,
 } from '@preflow/core/internal';
+import type { Matrix } from './matrix/matrix-view.js';
 import type { MinCostProgress } from './run.js';
 
-const ASSIGNMENT_NAMES = ['maximize', 'costLimit'];
+const ASSIGNMENT_NAMES = ['maximize', 'costLimit', 'rowMin', 'rowMax', 'columnMin', 'columnMax'];
 
 /** The names of the methods. */
 export const MIN_COST_METHODS = ['auto', 'cost-scaling', 'network-simplex'] as const;
@@ -21,10 +22,14 @@ export interface Requirements {
   readonly supplies?: ArrayLike<Amount>;
   /** The least that each arc carries. Default: 0. */
   readonly lowerBounds?: ArrayLike<Amount>;
+  /** Whether the supplies and demands are only limits, within which to send the most. Default: `false`. */
+  readonly partial?: boolean;
 }
 
 /** The options of `minCostFlow`. */
-export interface MinCostFlowOptions extends Requirements {
+export interface MinCostFlowOptions<P extends boolean = boolean> extends Requirements {
+  /** Whether the supplies and demands are only limits. The result then has `unused`. */
+  readonly partial?: P;
   /** How to solve. Default: `'auto'`. */
   readonly method?: MinCostMethod;
 }
@@ -33,12 +38,38 @@ export interface MinCostFlowOptions extends Requirements {
 export interface MinCostMaxFlowOptions {
   /** The most to send. Default: `Infinity`. */
   readonly limit?: Amount;
+  /** The least that each arc carries. Default: 0. */
+  readonly lowerBounds?: ArrayLike<Amount>;
   /** How to solve. Default: `'auto'`. */
   readonly method?: MinCostMethod;
 }
 
+/** The options of `networkTransport`. */
+export interface NetworkTransportOptions {
+  /** Whether the best total is the greatest, not the least. Default: `false`. */
+  readonly maximize?: boolean;
+}
+
+/** The options of `transport`. */
+export interface TransportOptions extends NetworkTransportOptions {
+  /** The most that each lane carries, as a second matrix. Default: `Infinity`. */
+  readonly capacities?: Matrix<Amount>;
+}
+
+/** How many pairs a row or a column is in. Each bound is one number for all, or a list. */
+export interface RosterBounds {
+  /** The fewest for a row. Default: 0. */
+  readonly rowMin?: number | ArrayLike<number>;
+  /** The most for a row, which may be `Infinity`. Default: 1. */
+  readonly rowMax?: number | ArrayLike<number>;
+  /** The fewest for a column. Default: 0. */
+  readonly columnMin?: number | ArrayLike<number>;
+  /** The most for a column, which may be `Infinity`. Default: 1. */
+  readonly columnMax?: number | ArrayLike<number>;
+}
+
 /** The options of `assignment` and `minCostMatching`. */
-export interface AssignmentOptions {
+export interface AssignmentOptions extends RosterBounds {
   /** Whether the best total is the greatest, not the least. Default: `false`. */
   readonly maximize?: boolean;
   /**
@@ -62,6 +93,12 @@ export type MinCostControls = AsyncControls<MinCostProgress>;
 export function readMethod(method: MinCostMethod = 'auto'): MinCostMethod {
   checkChoice('method', method, MIN_COST_METHODS);
   return method;
+}
+
+/** Checks the option `partial`, and fills in its default. */
+export function readPartial(partial = false): boolean {
+  checkChoice('partial', partial, [true, false]);
+  return partial;
 }
 
 /** Checks the options of an assignment, and gives `maximize`. */

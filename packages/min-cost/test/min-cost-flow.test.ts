@@ -94,7 +94,11 @@ test.for<[string, () => unknown, string]>([
     'INVALID_CAPACITY',
   ],
   ['add up to 0.5', () => minCostFlow(chain, [1, 1], { supplies: [1, 0, -0.5] }), 'INFEASIBLE'],
-  ['has 1 more to send', () => minCostFlow(chain, [1, 1], { supplies: [6, 0, -6] }), 'INFEASIBLE'],
+  [
+    'node 0 must send 6, and at most 5 can leave it.',
+    () => minCostFlow(chain, [1, 1], { supplies: [6, 0, -6] }),
+    'INFEASIBLE',
+  ],
   [
     'method is "dual"',
     () => minCostFlow(chain, [1, 1], { method: 'dual' as never }),

@@ -53,8 +53,8 @@ test.for([-1, NaN, '3', 3n])('a limit of %o is refused', (limit) => {
   expect(errorOf(work).code).toBe('INVALID_OPTION');
 });
 
-test.for(['supplies', 'lowerBounds'])('%s are refused, not ignored', (name) => {
-  const work = () => minCostMaxFlow(fromArcs(2, [[0, 1, 1]]), 0, 1, [2], { [name]: [1] });
+test('supplies are refused, not ignored', () => {
+  const work = () => minCostMaxFlow(fromArcs(2, [[0, 1, 1]]), 0, 1, [2], { supplies: [1, -1] });
   expect(errorOf(work).message).toContain('minCostFlow');
 });
 

@@ -1,7 +1,13 @@
-import { checkCount, checkSize, guardMemory, type Pairs, readPairs } from '@preflow/core/internal';
+import {
+  checkCount,
+  checkSize,
+  guardMemory,
+  type Pairs,
+  readPairs,
+  withTerminals,
+} from '@preflow/core/internal';
 import { maxFlow } from '@preflow/push-relabel';
 import { markedNodes } from './graph/adjacency.js';
-import { withTerminals } from './graph/derive.js';
 
 /** A largest matching, and the vertex cover that proves it. */
 export interface Matching {

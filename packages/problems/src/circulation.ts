@@ -1,21 +1,22 @@
 import {
   type Amount,
+  type Asking,
+  checkBalanced,
   checkNetwork,
   checkOneKind,
   checkOptionNames,
   checkOptions,
   checkRequirements,
-  checkSupplyTotal,
+  findShortage,
   type Flows,
   guardMemory,
   type Network,
+  routeSupplies,
   scaleOf,
-  strandedSupply,
-  sum,
+  shortageError,
+  totalsOf,
 } from '@preflow/core/internal';
 import { maxFlow } from '@preflow/push-relabel';
-import { markedNodes } from './graph/adjacency.js';
-import { withCapacities, withTerminals } from './graph/derive.js';
 
 const OPTION_NAMES = ['supplies', 'lowerBounds'];
 
@@ -38,7 +39,8 @@ export interface Circulation<A extends Amount = number> {
 /**
  * Finds a flow within every arc's bounds, in which each node sends its supply more than it
  * receives. If there is none it throws `INFEASIBLE`, whose `nodes` supply more than the arcs around
- * them can carry away, or are all the nodes if the supplies do not add up to 0.
+ * them can carry away, or are all the nodes if the supplies do not add up to 0. Long doubles
+ * need only balance to within 1e-9 of their total.
  */
 export function circulation<A extends Amount = number>(
   network: Network<A>,
@@ -49,32 +51,29 @@ export function circulation<A extends Amount = number>(
     checkOptions(options, '{ lowerBounds, supplies }');
     checkOptionNames(options, OPTION_NAMES);
     checkRequirements(network, options);
-    const { nodeCount, tails, heads, capacities } = network;
-    const { lowerBounds, supplies } = options;
-    checkOneKind({ capacities, lowerBounds: lowerBounds ?? [], supplies: supplies ?? [] });
-    const scale = scaleOf<A>(capacities, lowerBounds ?? [], supplies ?? []);
-    const floors = scale.countAll(lowerBounds ?? new Uint8Array(tails.length));
-    const balances = scale.countAll(supplies ?? new Uint8Array(nodeCount));
-    checkSupplyTotal(sum(balances), scale, nodeCount);
+    const { nodeCount, tails, capacities } = network;
+    const { lowerBounds = [], supplies = [] } = options;
+    checkOneKind({ capacities, lowerBounds, supplies });
+    const scale = scaleOf<A>(capacities, lowerBounds, supplies);
+    const counts = scale.countAll(options.supplies ?? new Uint8Array(nodeCount));
+    const totals = totalsOf(counts, supplies);
+    checkBalanced(totals, scale, nodeCount);
 
-    // Send every lower bound at once. What is left is to even out the nodes within the slack.
-    floors.forEach((floor, arc) => {
-      if (floor === 0n) return;
-      balances[tails[arc]] -= floor;
-      balances[heads[arc]] += floor;
-    });
-    const surplus = sum(balances.filter((balance) => balance > 0n));
-    // An infinite arc needs no more room than for all the surplus.
-    const slack = scale.countAll(capacities, surplus + 1n);
-    floors.forEach((floor, arc) => {
-      if (floor > 0n && capacities[arc] !== Infinity) slack[arc] -= floor;
-    });
-    const result = maxFlow(...withTerminals(withCapacities(network, slack), balances));
-
-    // The source reaches a node only if some surplus could not be sent.
-    const stuck = markedNodes(result.sourceSide.subarray(0, nodeCount));
-    if (stuck.length > 0) throw strandedSupply(stuck, surplus - BigInt(result.value), scale);
-    const flows = floors.map((floor, arc) => floor + BigInt(result.flows[arc]));
-    return { flows: scale.toFlows(flows), exact: flows.every((flow) => scale.isExact(flow)) };
+    const problem = { network, lowerBounds, scale };
+    const routing = answer(routeSupplies(problem, counts));
+    const unmet = routing.unsent + totals.demand - totals.supply;
+    const isShort = routing.unsent > totals.leeway || unmet > totals.leeway;
+    const shortage = isShort && answer(findShortage(problem, counts));
+    if (shortage) throw shortageError(shortage, scale);
+    const floors = scale.countAll(options.lowerBounds ?? new Uint8Array(tails.length));
+    const flows = floors.map((floor, arc) => floor + BigInt(routing.flows[arc]));
+    const exact = totals.leeway === 0n && flows.every((flow) => scale.isExact(flow));
+    return { flows: scale.toFlows(flows), exact };
   });
+}
+
+function answer<Result>(asking: Asking<Result>): Result {
+  let next = asking.next();
+  while (!next.done) next = asking.next(maxFlow(...next.value));
+  return next.value;
 }

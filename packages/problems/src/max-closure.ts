@@ -11,11 +11,11 @@ import {
   scaleOf,
   sum,
   WEIGHT,
+  withTerminals,
 } from '@preflow/core/internal';
 import { minCut } from '@preflow/push-relabel';
 import { findCutStructure, smallestSide } from './cut-structure.js';
 import { markedNodes } from './graph/adjacency.js';
-import { withTerminals } from './graph/derive.js';
 
 /** The most valuable set of nodes that holds all that its members need. */
 export interface Closure<A extends Amount = number> extends Measure<A> {

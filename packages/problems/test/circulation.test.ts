@@ -56,6 +56,18 @@ test('supplies of 0.1 and 0.2 meet a demand of 0.3', () => {
   expect([...circulation(network, { supplies: [0.1, 0.2, -0.3] }).flows]).toEqual([0.1, 0.3]);
 });
 
+test('three thirds meet a demand of 1, but not through arcs that are too narrow', () => {
+  const star = (capacity) =>
+    fromArcs(
+      4,
+      range(3).map((node) => [node, 3, capacity]),
+    );
+  const supplies = [1 / 3, 1 / 3, 1 / 3, -1];
+  const { flows, exact } = circulation(star(1 / 3), { supplies });
+  expect([...flows, exact]).toEqual([1 / 3, 1 / 3, 1 / 3, false]);
+  expect(brute.failure(() => circulation(star(0.3333), { supplies })).code).toBe('INFEASIBLE');
+});
+
 test('with no bounds and no supplies nothing flows', () => {
   expect([...circulation(longPath(3)).flows]).toEqual([0, 0]);
   expect(circulation(fromArcs(0, [])).flows).toHaveLength(0);
@@ -63,7 +75,11 @@ test('with no bounds and no supplies nothing flows', () => {
 
 test.each([
   [{ supplies: [0.1, 0, -0.35] }, 'INFEASIBLE', /add up to -0.25:/],
-  [{ supplies: [1.5, 0, -1.5] }, 'INFEASIBLE', /has 0.5 more to send.*The set: 0\./],
+  [
+    { supplies: [1.5, 0, -1.5] },
+    'INFEASIBLE',
+    /node 0 must send 1.5, and at most 1 can leave it\./,
+  ],
   [{ supplies: [Infinity, 0, 0] }, 'INVALID_CAPACITY', /supplies\[0\] is Infinity/],
   [{ supplies: [0, 0] }, 'INVALID_NETWORK', /supplies has length 2/],
   [{ lowerBounds: [0, 2] }, 'INVALID_CAPACITY', /lowerBounds\[1\] is 2.*capacity, 1/],

@@ -1,24 +1,9 @@
-import type { Amount } from '@preflow/core';
-import { type AssignmentFile, bestEdge, formatAmount } from '@preflow/formats';
-import { type MatchingViolation, verifyMinCostMatching } from '@preflow/min-cost';
+import { bestEdge } from '@preflow/formats';
+import { describeMatchingFault, verifyMinCostMatching } from '@preflow/min-cost';
 import { loadAssignment } from '../cost-problem.js';
 import { widenCostProblem } from '../exact.js';
-import { arcText, counted, shortList } from '../report/wording.js';
+import { arcText, counted } from '../report/wording.js';
 import { judgeExactly, type LoadChecker } from './findings.js';
-
-function describe(
-  file: AssignmentFile,
-  flows: ArrayLike<Amount>,
-  fault: MatchingViolation,
-): string {
-  const list = (pairs: number[]): string => shortList(pairs, (pair) => arcText(file, pair));
-  if (fault.kind === 'fraction')
-    return `The pair ${list([fault.pair])} has the flow ${formatAmount(flows[fault.pair])}, but must have 0 or 1.`;
-  if (fault.kind === 'shared')
-    return `Node ${file.names.describe(fault.node)} is in ${counted(fault.pairs.length, 'pair')}: ${list(fault.pairs)}.`;
-  const gain = fault.kind === 'larger' ? 'One more pair can be made' : 'The total can be bettered';
-  return `${gain}: choose ${list(fault.add)}${fault.drop.length > 0 ? ` in place of ${list(fault.drop)}` : ''}.`;
-}
 
 /** Checks what `assign` answers. */
 export const check: LoadChecker = async (origin, flags) => {
@@ -39,7 +24,11 @@ export const check: LoadChecker = async (origin, flags) => {
         total: cost,
         tolerance,
         faultCount: violations.length,
-        describe: (fault) => describe(file, flows, violations[fault]),
+        describe: (fault) =>
+          describeMatchingFault(violations[fault], {
+            node: (node) => file.names.describe(node),
+            arc: (pair) => arcText(file, pair),
+          }),
         praise: (total) =>
           `an assignment of ${counted(size, 'pair')} with the ${maximize ? 'greatest total' : 'least cost'}, ${total}`,
       };

@@ -1,7 +1,6 @@
 import type { Amount, Network } from '@preflow/core';
 import { magnitude, readFlows, Scale, scaleOf, sum } from '@preflow/core/internal';
 import { measureCost } from '../numbers/total-cost.js';
-import type { Move } from './negative-cycle.js';
 import type { AnyFault } from './wording.js';
 
 /** A number too long for a double to be sure of may be off by one part in this many. */
@@ -78,20 +77,20 @@ export function balances(
   return { sent, allowed };
 }
 
-/** Every way to change the flow on one arc. */
-export function listMoves(
-  { tails, heads, capacities }: Network<Amount>,
+/** The faults of the flows that are missing, invalid, or outside their arcs' bounds. */
+export function boundFaults(
+  { capacities }: Network<Amount>,
   lowerBounds: ArrayLike<Amount>,
-  { scale, units, doubts, unitCosts }: Counted,
-): Move[] {
-  const moves: Move[] = [];
-  units.forEach((flow, arc) => {
-    const [tail, head, cost] = [tails[arc], heads[arc], unitCosts[arc]];
-    const floor = lowerBounds.length > 0 ? scale.count(lowerBounds[arc]) : 0n;
-    if (capacities[arc] === Infinity || scale.count(capacities[arc]) - flow > doubts[arc]) {
-      moves.push({ arc, from: tail, to: head, cost });
+  { amounts: flows, unread }: Counted,
+): AnyFault[] {
+  const faults = [...unread];
+  for (let arc = 0; arc < flows.length; arc++) {
+    const [flow, capacity] = [flows[arc], capacities[arc]];
+    if (flow < 0) faults.push({ kind: 'negative', arc, flow, capacity });
+    else if (flow > capacity) faults.push({ kind: 'capacity', arc, flow, capacity });
+    else if (lowerBounds.length > 0 && flow < lowerBounds[arc]) {
+      faults.push({ kind: 'lower-bound', arc, flow, lowerBound: lowerBounds[arc] });
     }
-    if (flow - floor > doubts[arc]) moves.push({ arc, from: head, to: tail, cost: -cost });
-  });
-  return moves;
+  }
+  return faults;
 }

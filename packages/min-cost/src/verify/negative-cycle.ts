@@ -10,11 +10,14 @@ export interface Move {
  * A cycle of moves whose cost is negative, if there is one. This is Bellman and Ford's search in
  * Goldberg and Radzik's order, which follows a long chain in one pass. O(V·E).
  */
-export function findNegativeCycle(nodeCount: number, moves: readonly Move[]): Move[] | undefined {
-  const movesFrom = Array.from({ length: nodeCount }, (): Move[] => []);
+export function findNegativeCycle<M extends Move>(
+  nodeCount: number,
+  moves: readonly M[],
+): M[] | undefined {
+  const movesFrom = Array.from({ length: nodeCount }, (): M[] => []);
   for (const move of moves) movesFrom[move.from].push(move);
   const distance = new Array<bigint>(nodeCount).fill(0n);
-  const reachedBy = new Array<Move | undefined>(nodeCount).fill(undefined);
+  const reachedBy = new Array<M | undefined>(nodeCount).fill(undefined);
   const gain = ({ from, to, cost }: Move): bigint => distance[to] - distance[from] - cost;
 
   for (let changed = new Set(movesFrom.keys()); changed.size > 0;) {
@@ -59,10 +62,13 @@ function inOrder(starts: number[], movesFrom: Move[][], isOpen: (move: Move) => 
 }
 
 /** A cycle among the moves that last lowered each distance. Any such cycle is negative. */
-function findLoop(starts: Set<number>, reachedBy: (Move | undefined)[]): Move[] | undefined {
+function findLoop<M extends Move>(
+  starts: Set<number>,
+  reachedBy: (M | undefined)[],
+): M[] | undefined {
   const walkOf = new Map<number, number>();
   for (const start of starts) {
-    const walk: Move[] = [];
+    const walk: M[] = [];
     let node = start;
     for (let move = reachedBy[node]; move && !walkOf.has(node); move = reachedBy[node]) {
       walkOf.set(node, start);

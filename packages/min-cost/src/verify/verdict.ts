@@ -76,3 +76,66 @@ export interface MinCostMaxFlowVerdict<A extends Amount = number> extends MinCos
   /** What leaves the sources, less what enters them. */
   value: A;
 }
+
+/** What `verifyTransport` found. */
+export interface TransportVerdict extends MinCostVerdict<Amount> {
+  /** The sum of the flows. */
+  shipped: Amount;
+}
+
+/** One reason why some pairs are not the best of the largest matchings. A pair goes by its arc. */
+export type MatchingViolation =
+  | {
+      /** A pair's flow is neither 0 nor 1. */
+      kind: 'fraction';
+      /** That pair. */
+      pair: number;
+    }
+  | {
+      /** A node is in several chosen pairs. */
+      kind: 'shared';
+      /** The node. */
+      node: number;
+      /** Those pairs. */
+      pairs: number[];
+    }
+  | {
+      /** A node is in fewer pairs than its bounds allow, or in more where they allow other than 1. */
+      kind: 'bounds';
+      /** The node. */
+      node: number;
+      /** The chosen pairs that it is in. */
+      pairs: number[];
+      /** The fewest that it may be in. */
+      least: number;
+      /** The most. */
+      most: number;
+    }
+  | {
+      /** Two nodes are paired more than once, by parallel arcs. */
+      kind: 'repeated';
+      /** Those arcs. */
+      pairs: number[];
+    }
+  | {
+      /** An exchange of pairs makes one pair more, or as many with a better total. With a `costLimit`, only the total counts. */
+      kind: 'larger' | 'better';
+      /** The pairs to choose. */
+      add: number[];
+      /** The pairs to give up for them. */
+      drop: number[];
+    };
+
+/** What `verifyMinCostMatching` found. */
+export interface MatchingVerdict {
+  /** Whether the chosen pairs are a matching, and none is larger or as large and better. */
+  optimal: boolean;
+  /** How many pairs are chosen. */
+  size: number;
+  /** The sum of their costs, which is a bigint if those are. */
+  cost: Amount;
+  /** How far from `cost` a solve's own total may be: 0 unless it had to be rounded. */
+  tolerance: number;
+  /** What is wrong. It is empty exactly when `optimal` is true. */
+  violations: MatchingViolation[];
+}

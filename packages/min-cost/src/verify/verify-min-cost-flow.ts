@@ -1,90 +1,61 @@
 import { type Amount, checkOptions, guardMemory, type Network } from '@preflow/core';
-import { checkOptionNames, magnitude, sum } from '@preflow/core/internal';
+import { checkOptionNames, magnitude, totalsOf } from '@preflow/core/internal';
 import { checkInput } from '../input.js';
-import type { Requirements } from '../options.js';
-import { balances, type Counted, countFlows, listMoves, totalCost } from './counted-flow.js';
-import { findNegativeCycle, type Move } from './negative-cycle.js';
+import { readPartial, type Requirements } from '../options.js';
+import type { KindOf } from '../results.js';
+import { Changes } from './changes.js';
+import { balances, boundFaults, countFlows, totalCost } from './counted-flow.js';
 import type { MinCostVerdict } from './verdict.js';
-import { type AnyFault, withMessages } from './wording.js';
+import { withMessages } from './wording.js';
 
-const OPTION_NAMES = ['supplies', 'lowerBounds'];
+const OPTION_NAMES = ['supplies', 'lowerBounds', 'partial'];
 
 /**
- * Checks that `flows` meet the bounds and supplies, and that no cycle would make them cheaper. It
- * shares no search with the solvers, and needs no potentials. O(V·E) at worst.
+ * Checks that `flows` meet the bounds and supplies, and that no cycle would make them cheaper. With
+ * `partial` they must send as much as the supplies allow. It shares no search with the solvers, and
+ * needs no potentials. O(V·E) at worst.
  *
  * @throws `FlowError` if the problem is invalid. What is wrong with the flows is in `violations`.
  */
-export function verifyMinCostFlow<A extends Amount = number>(
+export function verifyMinCostFlow<A extends Amount = number, C extends Amount = Amount>(
   network: Network<A>,
-  costs: ArrayLike<Amount>,
+  costs: ArrayLike<C>,
   flows: ArrayLike<Amount>,
   requirements: Requirements = {},
-): MinCostVerdict<A> {
+): MinCostVerdict<KindOf<A, C>> {
   return guardMemory('this verification', () => {
     checkOptions(requirements, '{ supplies, lowerBounds }');
     checkOptionNames(requirements, OPTION_NAMES);
+    const partial = readPartial(requirements.partial);
     checkInput(network, costs, requirements);
-    const { lowerBounds = [], supplies = [] } = requirements;
+    const { lowerBounds = [], supplies = new Uint8Array(network.nodeCount) } = requirements;
     const counted = countFlows(network, costs, flows, lowerBounds, supplies);
-    const faults = [
-      ...counted.unread,
-      ...boundFaults(network, lowerBounds, counted.amounts),
-      ...balanceFaults(network, supplies, counted),
-    ];
+    const { scale } = counted;
+    const limits = scale.countAll(supplies);
+    const { leeway } = totalsOf(limits, supplies);
+    const { sent, allowed } = balances(network, counted);
+    const changes = new Changes(network, lowerBounds, counted);
+
+    const faults = boundFaults(network, lowerBounds, counted);
+    limits.forEach((limit, node) => {
+      const [share, most] = [limit < 0n ? -sent[node] : sent[node], magnitude(limit)];
+      const doubt = allowed[node] + (partial || limit === 0n ? 0n : leeway);
+      if (partial && limit !== 0n) changes.addTerminal(node, limit > 0n, share, doubt, most);
+      if (share <= most + doubt && share >= (partial ? 0n : most) - doubt) return;
+      faults.push(
+        limit === 0n
+          ? { kind: 'conservation', node, excess: scale.toAmount(-sent[node]) }
+          : { kind: 'supply', node, supply: supplies[node], sent: scale.toAmount(sent[node]) },
+      );
+    });
     const feasible = faults.length === 0;
-    const cycle =
-      feasible && findNegativeCycle(network.nodeCount, listMoves(network, lowerBounds, counted));
-    if (cycle) faults.push(cycleFault(cycle, counted));
+    const better = feasible && ((partial ? changes.larger() : undefined) ?? changes.cheaper());
+    if (better) faults.push(better);
     return {
       feasible,
       optimal: faults.length === 0,
       ...totalCost(counted),
       violations: withMessages(network, faults),
-    } as MinCostVerdict<A>;
+    } as MinCostVerdict<KindOf<A, C>>;
   });
-}
-
-/** The fault that a negative cycle shows. */
-export function cycleFault(
-  cycle: readonly Move[],
-  { prices }: Counted,
-): AnyFault & { saving: Amount } {
-  return {
-    kind: 'negative-cycle',
-    nodes: [cycle[0].from, ...cycle.map(({ to }) => to)],
-    arcs: cycle.map(({ arc }) => arc),
-    saving: prices.toAmount(-sum(cycle.map(({ cost }) => cost))),
-  };
-}
-
-function* boundFaults(
-  { capacities }: Network<Amount>,
-  lowerBounds: ArrayLike<Amount>,
-  flows: ArrayLike<Amount>,
-): Generator<AnyFault> {
-  for (let arc = 0; arc < flows.length; arc++) {
-    const [flow, capacity] = [flows[arc], capacities[arc]];
-    if (flow < 0) yield { kind: 'negative', arc, flow, capacity };
-    else if (flow > capacity) yield { kind: 'capacity', arc, flow, capacity };
-    else if (lowerBounds.length > 0 && flow < lowerBounds[arc]) {
-      yield { kind: 'lower-bound', arc, flow, lowerBound: lowerBounds[arc] };
-    }
-  }
-}
-
-function* balanceFaults(
-  network: Network<Amount>,
-  supplies: ArrayLike<Amount>,
-  counted: Counted,
-): Generator<AnyFault> {
-  const { scale } = counted;
-  const { sent, allowed } = balances(network, counted);
-  for (let node = 0; node < network.nodeCount; node++) {
-    const supply = supplies.length > 0 ? supplies[node] : 0;
-    if (magnitude(sent[node] - scale.count(supply)) <= allowed[node]) continue;
-    yield supply
-      ? { kind: 'supply', node, supply, sent: scale.toAmount(sent[node]) }
-      : { kind: 'conservation', node, excess: scale.toAmount(-sent[node]) };
-  }
 }

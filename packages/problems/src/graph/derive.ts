@@ -43,33 +43,6 @@ export function withExits(
   return { split: { nodeCount: nodeCount + nodes.length, tails, heads }, exitOf };
 }
 
-/**
- * Adds a source that feeds each node its positive balance, and a sink that drains each negative
- * one. The old nodes and arcs keep their ids.
- */
-export function withTerminals(
-  network: Network<Amount>,
-  balances: ArrayLike<Amount>,
-): [network: Network<Amount>, source: number, sink: number] {
-  const source = network.nodeCount;
-  const sink = source + 1;
-  const firstAdded = network.tails.length;
-  const arcCount = firstAdded + balances.length;
-  const tails = new Int32Array(arcCount);
-  const heads = new Int32Array(arcCount);
-  const capacities = listLike(balances, arcCount);
-  tails.set(network.tails);
-  heads.set(network.heads);
-  for (let arc = 0; arc < firstAdded; arc++) capacities[arc] = network.capacities[arc];
-  for (let node = 0; node < balances.length; node++) {
-    const balance = balances[node];
-    tails[firstAdded + node] = balance < 0 ? node : source;
-    heads[firstAdded + node] = balance < 0 ? sink : node;
-    capacities[firstAdded + node] = balance < 0 ? -balance : balance;
-  }
-  return [{ nodeCount: sink + 1, tails, heads, capacities }, source, sink];
-}
-
 /** A list to fill with amounts like these. Doubles stay in the array that the engine reads fastest. */
 function listLike(amounts: ArrayLike<Amount>, length: number): Float64Array | Amount[] {
   return amounts instanceof Float64Array ? new Float64Array(length) : new Array<Amount>(length);

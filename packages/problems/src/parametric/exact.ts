@@ -1,7 +1,6 @@
-import { type Amount, markReachable, sum, toDecimal } from '@preflow/core/internal';
+import { type Amount, markReachable, sum, toDecimal, withTerminals } from '@preflow/core/internal';
 import { maxFlow } from '@preflow/push-relabel';
 import { buildAdjacency } from '../graph/adjacency.js';
-import { withTerminals } from '../graph/derive.js';
 import { ANY_PRICE, bisection, type Bracket, narrow } from './bracket.js';
 import { ALWAYS, breakEven, NEVER, type Price } from './price.js';
 
