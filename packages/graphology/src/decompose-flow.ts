@@ -1,9 +1,9 @@
-import { type Amount, describeValue, FlowError } from '@preflow/core';
+import type { Amount } from '@preflow/core';
 import { decomposeFlow as solve, type FlowPath } from '@preflow/problems';
-import type { AbstractGraph } from 'graphology-types';
-import { edgeKeys, isUndirected, nodeKeys, terminalIndices } from './keys.js';
+import { flowsByArc } from './given-flows.js';
+import { edgeKeys, nodeKeys, terminalIndices } from './keys.js';
 import { inKeys } from './restate.js';
-import type { GraphFlowPath, GraphNetwork } from './results.js';
+import type { GraphFlowPath } from './results.js';
 import { graphFunction } from './signatures.js';
 import { toArcs } from './to-network.js';
 
@@ -16,8 +16,7 @@ export const decomposeFlow = /* @__PURE__ */ graphFunction<'decomposeFlow'>(
   (graph, source, sink, flows, options = {}) => {
     const indexed = toArcs(graph, options);
     const terminals = terminalIndices(indexed, source, sink);
-    checkEdges(graph, flows);
-    const byArc = flowsByArc(indexed, flows);
+    const byArc = flowsByArc(graph, indexed, flows);
     const keyed = ({ nodes, arcs, amount }: FlowPath<Amount>): GraphFlowPath<Amount> => ({
       nodes: nodeKeys(indexed, nodes),
       edges: edgeKeys(indexed, arcs),
@@ -29,36 +28,3 @@ export const decomposeFlow = /* @__PURE__ */ graphFunction<'decomposeFlow'>(
     return { paths: paths.map(keyed), cycles: cycles.map(keyed), exact };
   },
 );
-
-function checkEdges(graph: AbstractGraph, flows: unknown): void {
-  if (Object.prototype.toString.call(flows) !== '[object Object]') {
-    throw new FlowError(
-      'INVALID_NETWORK',
-      `The flows are ${describeValue(flows)}: they must be a plain object of amounts by edge key.`,
-    );
-  }
-  const stray = Object.keys(flows as object).find((edge) => !graph.hasEdge(edge));
-  if (stray === undefined) return;
-  throw new FlowError(
-    'INVALID_NETWORK',
-    `The flows have the key ${describeValue(stray)}, but the graph has no such edge.`,
-  );
-}
-
-function flowsByArc(
-  indexed: GraphNetwork<Amount>,
-  flows: Readonly<Record<string, Amount>>,
-): Amount[] {
-  const { edges, firstArc, edgeOfArc } = indexed;
-  const zero = typeof Object.values(flows)[0] === 'bigint' ? 0n : 0;
-  const byArc = new Array<Amount>(edgeOfArc.length).fill(zero);
-  edges.forEach((key, edge) => {
-    if (!Object.hasOwn(flows, key)) return;
-    const arc = firstArc[edge];
-    const flow = flows[key];
-    const isNegative = typeof flow !== 'string' && flow < 0;
-    if (isNegative && isUndirected(indexed, edge)) byArc[arc + 1] = -flow;
-    else byArc[arc] = flow;
-  });
-  return byArc;
-}

@@ -20,7 +20,7 @@ export { maxClosure } from './max-closure.js';
 export { maxFlowWithNodeCapacities } from './max-flow-with-node-capacities.js';
 export { maxFlow, maxFlowAsync } from './max-flow.js';
 export { minCostFlow, minCostFlowAsync } from './min-cost-flow.js';
-export { minCostMatching } from './min-cost-matching.js';
+export { minCostMatching, minCostMatchingAsync } from './min-cost-matching.js';
 export { minCostMaxFlow, minCostMaxFlowAsync } from './min-cost-max-flow.js';
 export { minCut, minCutAsync } from './min-cut.js';
 export { minPathCover } from './min-path-cover.js';
@@ -31,3 +31,10 @@ export type { Between, GraphFunction, Overall, Signatures } from './signatures.j
 export type { GraphCrossing, GraphRuleState, GraphStep } from './steps.js';
 export { toNetwork } from './to-network.js';
 export { trace } from './trace.js';
+export { transport, transportAsync } from './transport.js';
+export {
+  verifyMinCostFlow,
+  verifyMinCostMatching,
+  verifyMinCostMaxFlow,
+  verifyTransport,
+} from './verify-min-cost.js';

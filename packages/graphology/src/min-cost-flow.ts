@@ -1,8 +1,10 @@
 import type { Amount } from '@preflow/core';
 import * as minCost from '@preflow/min-cost';
+import type { AbstractGraph } from 'graphology-types';
 import { assignFlows } from './assign.js';
 import { readCosts } from './cost.js';
 import { byKey, flowsByKey } from './keys.js';
+import type { GraphMinCostFlowOptions } from './options.js';
 import { readRequirements } from './requirements.js';
 import { inKeys, inKeysAsync } from './restate.js';
 import type { GraphMinCostFlowResult, GraphNetwork } from './results.js';
@@ -10,11 +12,9 @@ import { graphFunction } from './signatures.js';
 import { toArcs } from './to-network.js';
 
 const find = /* @__PURE__ */ graphFunction<'minCostFlow'>((graph, options = {}) => {
-  const indexed = toArcs(graph, options);
-  const costs = readCosts(graph, indexed, options);
-  const settings = { ...options, ...readRequirements(graph, indexed, options, costs) };
+  const { indexed, costs, settings } = readCostProblem(graph, options);
   const result = inKeys(indexed, () => minCost.minCostFlow(indexed.network, costs, settings));
-  return withCostKeys(indexed, result);
+  return withUnused(indexed, result);
 });
 
 /**
@@ -38,13 +38,37 @@ export const minCostFlow = /* @__PURE__ */ Object.assign(find, {
  */
 export const minCostFlowAsync = /* @__PURE__ */ graphFunction<'minCostFlowAsync'>(
   async (graph, options = {}) => {
-    const indexed = toArcs(graph, options);
-    const costs = readCosts(graph, indexed, options);
-    const settings = { ...options, ...readRequirements(graph, indexed, options, costs) };
+    const { indexed, costs, settings } = readCostProblem(graph, options);
     const solving = minCost.minCostFlowAsync(indexed.network, costs, settings);
-    return withCostKeys(indexed, await inKeysAsync(indexed, solving));
+    return withUnused(indexed, await inKeysAsync(indexed, solving));
   },
 );
+
+/** A graph's problem of least cost, in indices. */
+export interface CostProblem<Settings> {
+  indexed: GraphNetwork<Amount>;
+  costs: Amount[];
+  settings: Settings;
+}
+
+/** Reads what `minCostFlow` takes from a graph. */
+export function readCostProblem(
+  graph: AbstractGraph,
+  options: GraphMinCostFlowOptions,
+): CostProblem<minCost.MinCostFlowOptions> {
+  const indexed = toArcs(graph, options);
+  const costs = readCosts(graph, indexed, options);
+  const settings = { ...options, ...readRequirements(graph, indexed, options, costs) };
+  return { indexed, costs, settings };
+}
+
+function withUnused(
+  indexed: GraphNetwork<Amount>,
+  { unused, ...result }: minCost.FlowResult<Amount, boolean>,
+): GraphMinCostFlowResult<Amount> {
+  const keyed = withCostKeys(indexed, result);
+  return unused ? { ...keyed, unused: byKey(indexed.nodes, (node) => unused[node]) } : keyed;
+}
 
 /** A flow of least cost, with its flows and potentials put in keys. */
 export function withCostKeys<Result extends minCost.MinCostFlowResult<Amount>>(

@@ -143,6 +143,8 @@ export interface GraphMinCostFlowOptions<
   extends GraphCirculationOptions<N, E>, CostOptions<N, E> {
   /** How to solve. Every method gives the same cost. Default: `'auto'`. */
   method?: MinCostMethod;
+  /** Whether the supplies and demands are only limits, within which to send the most. Default: `false`. */
+  partial?: boolean;
 }
 
 /** Where the capacities and costs come from, the `limit` on what is sent, and the `method`. */
@@ -150,7 +152,24 @@ export interface GraphMinCostMaxFlowOptions<
   N extends Attributes = Attributes,
   E extends Attributes = Attributes,
 >
-  extends CapacityOptions<N, E>, CostOptions<N, E>, MinCostMaxFlowOptions {}
+  extends CapacityOptions<N, E>, CostOptions<N, E>, Omit<MinCostMaxFlowOptions, 'lowerBounds'> {
+  /** The least that a directed edge carries: an attribute's name or a getter. By default none is read. */
+  getEdgeLowerBound?: EdgeGetter<N, E>;
+}
+
+/** Where the costs, supplies and demands of `transport` come from. `defaultCapacity` is `Infinity`. */
+export interface GraphTransportOptions<
+  N extends Attributes = Attributes,
+  E extends Attributes = Attributes,
+>
+  extends CapacityOptions<N, E>, CostOptions<N, E> {
+  /** The most that a node ships: an attribute (default `'supply'`) or a getter. Below 0 it is a demand. */
+  getNodeSupply?: NodeGetter<N>;
+  /** The most that a node takes: an attribute (default `'demand'`) or a getter. */
+  getNodeDemand?: NodeGetter<N>;
+  /** Whether to look for the greatest total instead of the least. Default: `false`. */
+  maximize?: boolean;
+}
 
 /** The options of `minCostMatching`. */
 export interface GraphMinCostMatchingOptions<
@@ -158,6 +177,16 @@ export interface GraphMinCostMatchingOptions<
   E extends Attributes = Attributes,
 >
   extends MatchingOptions<N>, CostOptions<N, E> {
+  /** Makes a pair only where its cost is better than this. Default: no limit. */
+  costLimit?: Amount;
+  /** The fewest pairs that a left node is in: a number, an attribute's name or a getter. Default: 0. */
+  rowMin?: number | NodeGetter<N>;
+  /** The most, in the same forms. Default: 1. */
+  rowMax?: number | NodeGetter<N>;
+  /** As `rowMin`, for a right node. */
+  columnMin?: number | NodeGetter<N>;
+  /** As `rowMax`, for a right node. */
+  columnMax?: number | NodeGetter<N>;
   /** Whether to look for the greatest total instead of the least. Default: `false`. */
   maximize?: boolean;
 }

@@ -24,18 +24,22 @@ export function readRequirements(
   checkAttributeIsUsed(given, getNodeSupply, 'getNodeSupply');
   checkOnlyDirected(graph, indexed, bounds);
 
-  // The first amount decides, so that an error about mixed kinds blames none of these zeros.
-  const first = [indexed.network.capacities, costs, bounds, given]
-    .map((amounts) => Array.from(amounts).find((amount) => (amount ?? Infinity) !== Infinity))
-    .find((amount) => amount !== undefined);
-  const zero = typeof first === 'bigint' ? 0n : 0;
+  const zero = zeroLike(indexed.network.capacities, costs, bounds, given);
   const lowerBounds = Array.from(indexed.edgeOfArc, (edge) => bounds[edge] ?? zero);
   const supplies = given.map((supply) => supply ?? zero);
   return { lowerBounds, supplies };
 }
 
+/** A 0 of the first amount's kind, so that an error about mixed kinds blames no amount that is missing. */
+export function zeroLike(...lists: ArrayLike<Amount | null | undefined>[]): Amount {
+  const first = lists
+    .map((amounts) => Array.from(amounts).find((amount) => (amount ?? Infinity) !== Infinity))
+    .find((amount) => amount !== undefined);
+  return typeof first === 'bigint' ? 0n : 0;
+}
+
 /** The functions on indices take lists. Here those would go unread, and a flow of 0 pass for right. */
-function checkNoLists(options: object): void {
+export function checkNoLists(options: object): void {
   const getters = { supplies: 'getNodeSupply', lowerBounds: 'getEdgeLowerBound' };
   for (const [list, getter] of Object.entries(getters)) {
     if (Reflect.get(options, list) === undefined) continue;

@@ -6,19 +6,27 @@ import type { GraphNetwork } from './results.js';
 
 type Indexed = GraphNetwork<Amount>;
 
-/** Runs `solve`, and restates in the graph's keys any error that names indices. */
-export function inKeys<R>(indexed: Indexed, solve: () => R): R {
+/**
+ * Runs `solve`, and restates in the graph's keys any error that names indices.
+ *
+ * @param nodes - The keys, if `solve` numbers the nodes in another order than the graph.
+ */
+export function inKeys<R>(indexed: Indexed, solve: () => R, nodes = indexed.nodes): R {
   try {
     return solve();
   } catch (error) {
-    throw restate(error, namingOf(indexed));
+    throw restate(error, namingOf(indexed, nodes));
   }
 }
 
 /** As `inKeys`, for a solve that is under way. */
-export function inKeysAsync<R>(indexed: Indexed, solving: Promise<R>): Promise<R> {
+export function inKeysAsync<R>(
+  indexed: Indexed,
+  solving: Promise<R>,
+  nodes = indexed.nodes,
+): Promise<R> {
   return solving.catch((error: unknown) => {
-    throw restate(error, namingOf(indexed));
+    throw restate(error, namingOf(indexed, nodes));
   });
 }
 
@@ -30,8 +38,9 @@ export function describeArc(indexed: Indexed, arc: number): string {
   return describeEdge(edges[edge], from, to, isUndirected(indexed, edge));
 }
 
-function namingOf(indexed: Indexed): Naming {
-  const { nodes, edges, edgeOfArc } = indexed;
+/** The graph's names for nodes, arcs and amounts. */
+export function namingOf(indexed: Indexed, nodes = indexed.nodes): Naming {
+  const { edges, edgeOfArc } = indexed;
   return {
     key: (node) => nodes[node],
     edgeKey: (arc) => edges[edgeOfArc[arc]],

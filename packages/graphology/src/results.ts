@@ -1,4 +1,5 @@
 import type { Amount, Network, Stats } from '@preflow/core';
+import type { MatchingViolation, MinCostVerdict, MinCostViolation } from '@preflow/min-cost';
 import type { DensestSubgraph, Measure, ParametricCut } from '@preflow/problems';
 import type { NodeKey } from './options.js';
 
@@ -92,14 +93,60 @@ export interface GraphMinCostFlowResult<A extends Amount = number> {
    * carries only its lower bound if the price rises by less.
    */
   potentials: Record<string, A>;
+  /** With `partial`: what is left of each node's supply. A demand that is not met is negative. */
+  unused?: Record<string, A>;
 }
 
 /** The cheapest of the largest flows, by keys. */
-export interface GraphMinCostMaxFlowResult<
-  A extends Amount = number,
-> extends GraphMinCostFlowResult<A> {
+export interface GraphMinCostMaxFlowResult<A extends Amount = number> extends Omit<
+  GraphMinCostFlowResult<A>,
+  'unused'
+> {
   /** How much goes from the source to the sink. */
   value: A;
+}
+
+/** The best of the plans that ship the most, by keys. */
+export interface GraphTransportResult<A extends Amount = number> {
+  /** The sum, over the edges, of the amount shipped times the cost. */
+  cost: A;
+  /** Whether nothing was rounded. */
+  exact: boolean;
+  /** The sum of the shipments. */
+  shipped: A;
+  /** What each edge in use ships. */
+  shipments: [from: string, to: string, amount: A][];
+  /** Each edge's flow. On an undirected edge, a negative flow runs from its target to its source. */
+  flows: Record<string, A>;
+  /** What is left of each node's supply. */
+  unused: Record<string, A>;
+  /** What is left of each node's demand. */
+  unmet: Record<string, A>;
+  /** The price of what each node ships. An edge's reduced cost is `cost + rowPrices[from] - columnPrices[to]`. */
+  rowPrices: Record<string, A>;
+  /** The price of what each node takes. */
+  columnPrices: Record<string, A>;
+}
+
+/** One reason why some flows, or some pairs, are not the best. */
+export interface GraphViolation {
+  /** Which kind of fault it is, as on indices. */
+  kind: MinCostViolation['kind'] | MatchingViolation['kind'];
+  /** The facts in a sentence. */
+  message: string;
+  /** The nodes that it is about. */
+  nodes: string[];
+  /** The edges that it is about. */
+  edges: string[];
+}
+
+/** What a check of flows found, by keys. */
+export interface GraphVerdict<A extends Amount = number> extends Omit<
+  MinCostVerdict<A>,
+  'violations'
+> {
+  /** What is wrong. It is empty exactly when `optimal` is true. */
+  violations: GraphViolation[];
 }
 
 /** The best of the largest matchings, by keys. */

@@ -62,6 +62,38 @@ export interface Signatures<A extends Amount, N extends Attributes, E extends At
     Promise<R.GraphMinCostMaxFlowResult<A>>
   >;
   minCostMatching: Overall<O.GraphMinCostMatchingOptions<N, E>, R.GraphMinCostMatching<A>>;
+  minCostMatchingAsync: Overall<
+    O.GraphMinCostMatchingOptions<N, E> & MinCostControls,
+    Promise<R.GraphMinCostMatching<A>>
+  >;
+  transport: Overall<O.GraphTransportOptions<N, E>, R.GraphTransportResult<A>>;
+  transportAsync: Overall<
+    O.GraphTransportOptions<N, E> & MinCostControls,
+    Promise<R.GraphTransportResult<A>>
+  >;
+
+  /** It also takes the flows to check. */
+  verifyMinCostFlow: (
+    flows: Readonly<Record<string, Amount>>,
+    options?: Omit<O.GraphMinCostFlowOptions<N, E>, 'method'>,
+  ) => R.GraphVerdict<A>;
+  /** It also takes the flows to check. */
+  verifyMinCostMaxFlow: (
+    source: O.TerminalKeys,
+    sink: O.TerminalKeys,
+    flows: Readonly<Record<string, Amount>>,
+    options?: Omit<O.GraphMinCostMaxFlowOptions<N, E>, 'method'>,
+  ) => R.GraphVerdict<A> & { value: A };
+  /** It also takes the flows to check. */
+  verifyTransport: (
+    flows: Readonly<Record<string, Amount>>,
+    options?: O.GraphTransportOptions<N, E>,
+  ) => R.GraphVerdict<A> & { shipped: A };
+  /** It also takes the chosen edges. */
+  verifyMinCostMatching: (
+    edges: readonly string[],
+    options?: O.GraphMinCostMatchingOptions<N, E>,
+  ) => Omit<R.GraphVerdict<A>, 'feasible'> & { size: number };
 }
 
 /**
