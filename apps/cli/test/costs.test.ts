@@ -63,7 +63,11 @@ describe('min-cost', () => {
     [`min-cost ${SHIPPING} --source Mill --sink Town`, '', /not both/],
     [`min-cost ${SHIPPING} --limit 3`, '', /--limit is the most/],
     [`min-cost ${ENDS}`, 'from,to,lower,cost\na,c,1,1', /lower bounds.*--supplies/],
-    ['min-cost examples/shipping.csv --supplies -', 'Mill,99\nTown,-99', /"Mill".*INFEASIBLE/],
+    [
+      'min-cost examples/shipping.csv --supplies -',
+      'Mill,99\nTown,-99',
+      /"Town" needs 99.*INFEASIBLE/,
+    ],
     ['min-cost', 'from,to,cost\na,b,-1\nb,a,0', /a → b → a.*UNBOUNDED/],
     ['solve', 'p min 2 1\na 1 2 0 1 1', /preflow min-cost/],
     ['solve', 'p asn 2 1\nn 1\na 1 2 1', /preflow assign/],
