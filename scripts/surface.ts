@@ -61,6 +61,10 @@ export function surfaceOf(program: ts.Program, file: string): Surface {
       surface.offers.add(`${path}: ${checker.typeToString(type)}`);
       return;
     }
+    // A list that is also something else is still that list.
+    const list =
+      type.isIntersection() && type.types.find((part) => part.symbol?.name === 'ArrayLike');
+    if (list) return visit(list, path, role, depth);
     const step = (next: ts.Type, name: string, nextRole = role): void =>
       visit(next, path + name, nextRole, depth + 1);
     const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
@@ -84,7 +88,9 @@ export function surfaceOf(program: ts.Program, file: string): Surface {
         surface.demands.set(`${path}.${property.name}`, path);
       }
     }
-    for (const signature of signatures) {
+    const others = surface.demands;
+    const demands = signatures.map((signature) => {
+      surface.demands = new Map();
       for (const [index, { type, arity }] of argumentsOf(checker, signature).entries()) {
         const place = `${path}(${index})`;
         step(type, `(${index})`, OF_ARGUMENTS[role]);
@@ -92,7 +98,14 @@ export function surfaceOf(program: ts.Program, file: string): Surface {
         if (arity === 'required' && role === 'output') surface.demands.set(place, path);
       }
       step(signature.getReturnType(), '()');
-    }
+      return surface.demands;
+    });
+    // A caller chooses among overloads, so only what all of them demand is demanded.
+    const shared = [...(demands.at(0) ?? [])].filter(([place]) =>
+      demands.every((its) => its.has(place)),
+    );
+    for (const [place, holder] of shared) others.set(place, holder);
+    surface.demands = others;
   }
 
   const module = checker.getSymbolAtLocation(program.getSourceFile(file)!)!;

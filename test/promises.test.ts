@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
-import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { createProgram } from '../apps/cli/src/program.js';
-import { ROOT, SOURCE_PATHS } from '../config/workspace.js';
+import { ROOT } from '../config/workspace.js';
 import { run } from '../scripts/run.js';
 import { replay } from '../scripts/samples/transcripts.js';
 import { breaksBetween, surfaceOf } from '../scripts/surface.js';
 import { flagsOf } from './released/flags.js';
+import { sourceProgram } from './source-program.js';
 
 const RELEASES = ['7fd2d80', '3cba023'];
 const [FIRST, SECOND] = RELEASES;
@@ -27,17 +27,10 @@ const packagesOf = (release) =>
     .map((name) => basename(name, '.d.ts'));
 const declared = (release, id) => inRelease(release, `api/${id}.d.ts`);
 const now = (id) => join(ROOT, `packages/${id}/src/index.ts`);
-const program = ts.createProgram(
+const program = sourceProgram(
   RELEASES.flatMap((release) =>
     packagesOf(release).flatMap((id) => [declared(release, id), now(id)]),
   ),
-  {
-    module: ts.ModuleKind.NodeNext,
-    target: ts.ScriptTarget.ES2023,
-    strict: true,
-    types: [],
-    paths: SOURCE_PATHS,
-  },
 );
 
 describe.for(RELEASES)('what %s exported keeps working', (release) => {

@@ -13,7 +13,7 @@ export { describeValue, FlowError, type FlowErrorCode, type FlowErrorDetails } f
 export type { DynamicForest, ForestFactory } from './forest.js';
 export { checkSize, guardMemory, MAX_ARCS, MAX_NODES } from './limits.js';
 export type { Amount, Network, Terminals } from './network.js';
-export { buildResidualGraph, type ResidualGraph, type ResidualLayout } from './residual-graph.js';
+export { buildResidualGraph, ResidualGraph, type ResidualLayout } from './residual-graph.js';
 export type { Flows, MaxFlowResult, MinCutResult, Stats } from './results.js';
 export { Scratch } from './scratch.js';
 export type { Crossing, Move, Operation, RuleState, Step } from './steps.js';

@@ -21,11 +21,11 @@ import { maxFlow } from '@preflow/push-relabel';
 const OPTION_NAMES = ['supplies', 'lowerBounds'];
 
 /** What a circulation must meet besides the capacities. */
-export interface CirculationOptions {
+export interface CirculationOptions<A extends Amount = Amount> {
   /** The least that each arc carries. Default: 0. */
-  lowerBounds?: ArrayLike<Amount>;
+  lowerBounds?: ArrayLike<A>;
   /** What each node sends beyond what it receives, so a demand is negative. Default: 0. */
-  supplies?: ArrayLike<Amount>;
+  supplies?: ArrayLike<A>;
 }
 
 /** A flow that meets every bound and supply. */
@@ -43,6 +43,20 @@ export interface Circulation<A extends Amount = number> {
  * need only balance to within 1e-9 of their total.
  */
 export function circulation<A extends Amount = number>(
+  network: Network<A>,
+  options?: CirculationOptions<NoInfer<A> | number>,
+): Circulation<A>;
+/** The same where only the supplies and lower bounds are bigints, because every arc is infinite. */
+export function circulation(
+  network: Network,
+  options: CirculationOptions<bigint>,
+): Circulation<bigint>;
+/** Lists whose type does not tell their kind are taken to be of the network's. */
+export function circulation<A extends Amount = number>(
+  network: Network<A>,
+  options?: CirculationOptions,
+): Circulation<A>;
+export function circulation<A extends Amount>(
   network: Network<A>,
   options: CirculationOptions = {},
 ): Circulation<A> {

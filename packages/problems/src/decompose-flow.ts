@@ -26,16 +26,36 @@ export interface Decomposition<A extends Amount = number> {
  * Splits a flow, maximum or not, into at most E simple paths and cycles. O(V + E) and the length of
  * the answer. Throws `INFEASIBLE` unless `verifyFlow` finds the flow feasible.
  */
+export function decomposeFlow(
+  network: Network<Amount>,
+  source: Terminals,
+  sink: Terminals,
+  flows: ArrayLike<number>,
+): Decomposition;
+/** The amounts are of the flows' kind, whatever the capacities are. */
+export function decomposeFlow(
+  network: Network<Amount>,
+  source: Terminals,
+  sink: Terminals,
+  flows: ArrayLike<bigint>,
+): Decomposition<bigint>;
+/** Flows whose type does not tell their kind are taken to be of the network's. */
 export function decomposeFlow<A extends Amount = number>(
   network: Network<A>,
   source: Terminals,
   sink: Terminals,
   flows: ArrayLike<Amount>,
-): Decomposition<A> {
+): Decomposition<A>;
+export function decomposeFlow(
+  network: Network<Amount>,
+  source: Terminals,
+  sink: Terminals,
+  flows: ArrayLike<Amount>,
+): Decomposition<Amount> {
   return guardMemory('decomposing this flow', () => {
     const { feasible, violations } = verifyFlow(network, source, sink, flows);
     if (!feasible) throw refuseFlow(violations[0]);
-    const scale = scaleOf<A>(flows);
+    const scale = scaleOf(flows);
     const units = scale.countAll(flows);
     const supplies = new Array<bigint>(network.nodeCount).fill(0n);
     units.forEach((flow, arc) => {
@@ -52,7 +72,7 @@ export function decomposeFlow<A extends Amount = number>(
     for (const node of crumbs) supplies[node] = 0n;
 
     const { paths, cycles } = peelFlow(network, units, supplies);
-    const restore = (path: FlowPath<bigint>): FlowPath<A> => ({
+    const restore = (path: FlowPath<bigint>): FlowPath<Amount> => ({
       ...path,
       amount: scale.toAmount(path.amount),
     });

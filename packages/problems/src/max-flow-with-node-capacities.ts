@@ -5,7 +5,6 @@ import {
   checkLength,
   checkNetwork,
   checkOneKind,
-  type Flows,
   guardMemory,
   type MaxFlowResult,
   type Network,
@@ -35,9 +34,24 @@ export function maxFlowWithNodeCapacities<A extends Amount = number>(
   network: Network<A>,
   source: Terminals,
   sink: Terminals,
+  nodeCapacities: ArrayLike<NoInfer<A> | number>,
+  options?: FlowOptions,
+): NodeCapacityResult<A>;
+/** The same where only the nodes have bigints, because every arc is infinite. */
+export function maxFlowWithNodeCapacities<A extends Amount = bigint>(
+  network: Network<Amount>,
+  source: Terminals,
+  sink: Terminals,
   nodeCapacities: ArrayLike<Amount>,
   options?: FlowOptions,
-): NodeCapacityResult<A> {
+): NodeCapacityResult<A>;
+export function maxFlowWithNodeCapacities(
+  network: Network<Amount>,
+  source: Terminals,
+  sink: Terminals,
+  nodeCapacities: ArrayLike<Amount>,
+  options?: FlowOptions,
+): NodeCapacityResult<Amount> {
   return guardMemory('this flow with node capacities', () => {
     checkNetwork(network);
     const { nodeCount } = network;
@@ -52,16 +66,16 @@ export function maxFlowWithNodeCapacities<A extends Amount = number>(
     const limited = markedNodes(roles.map((_, node) => Number(nodeCapacities[node] !== Infinity)));
     const { split, exitOf } = withExits(network, limited);
     const capacities = Array.from(network.capacities).concat(
-      limited.map((node) => nodeCapacities[node] as A),
+      limited.map((node) => nodeCapacities[node]),
     );
     const sinks = markedNodes(roles.map((role) => Number(role === SINK))).map(
       (node) => exitOf[node],
     );
 
-    const result = maxFlow<A>({ ...split, capacities }, source, sinks, options);
+    const result = maxFlow<Amount>({ ...split, capacities }, source, sinks, options);
     return {
       ...result,
-      flows: result.flows.slice(0, arcCount) as Flows<A>,
+      flows: result.flows.slice(0, arcCount),
       sourceSide: roles.map((role, node) => (role === SINK ? 0 : result.sourceSide[node])),
       cutArcs: result.cutArcs.filter((arc) => arc < arcCount),
       cutNodes: result.cutArcs.filter((arc) => arc >= arcCount).map((arc) => split.tails[arc]),

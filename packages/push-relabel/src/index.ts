@@ -22,6 +22,6 @@ export {
   type RuleName,
 } from './rules/index.js';
 export type { Progress } from './progress.js';
-export type { Observer, Preflow } from './textbook/preflow.js';
+export { type Observer, Preflow } from './textbook/preflow.js';
 export type { Rule } from './textbook/rule.js';
 export { trace, type TraceOptions } from './trace.js';
