@@ -6,6 +6,19 @@ const LETTERS_FOR_TWO_SLIPS = 8;
 /** How many strange keys are remembered for a list of names, so that a loop judges each once. */
 const KEYS_REMEMBERED = 256;
 
+/** The ways in which the letters that were typed can resemble a name's, the surest first. */
+const LIKENESSES: ((typed: string, meant: string, name: string) => boolean)[] = [
+  (typed, meant) => typed === meant,
+  (typed, meant) => [meant, subjectOf(meant)].map(singular).includes(singular(typed)),
+  (typed, meant) => meant.length >= LETTERS_FOR_ONE_SLIP && isWithin(typed, meant, 1),
+  (typed, _, name) => lacksOneWord(typed, name),
+  // A word that starts otherwise is another word: minimize is no slip for maximize.
+  (typed, meant) =>
+    meant.length >= LETTERS_FOR_TWO_SLIPS &&
+    meant.startsWith(typed.slice(0, 2)) &&
+    isWithin(typed, meant, 2),
+];
+
 const judged = /* @__PURE__ */ new WeakMap<readonly string[], Map<string, string[]>>();
 
 /**
@@ -35,20 +48,12 @@ function namesNear(key: string, names: readonly string[]): string[] {
   }
   let near = byKey.get(key);
   if (!near) {
-    const within = (slips: number): string[] => names.filter((name) => isNear(key, name, slips));
-    byKey.set(key, (near = [0, 1, 2].flatMap(within)));
+    near = LIKENESSES.flatMap((isLike) =>
+      names.filter((name) => isLike(letters(key), letters(name), name)),
+    );
+    byKey.set(key, near);
   }
   return near;
-}
-
-function isNear(key: string, name: string, slips: number): boolean {
-  const [typed, meant] = [letters(key), letters(name)];
-  if (slips === 0) return [meant, subjectOf(meant)].map(singular).includes(singular(typed));
-  if (slips === 1) return meant.length >= LETTERS_FOR_ONE_SLIP && isWithin(typed, meant, 1);
-  if (lacksOneWord(typed, name)) return true;
-  // A word that starts otherwise is another word: minimize is no slip for maximize.
-  const startsAlike = meant.startsWith(typed.slice(0, 2));
-  return meant.length >= LETTERS_FOR_TWO_SLIPS && startsAlike && isWithin(typed, meant, 2);
 }
 
 /** What `lowerBounds`, `lower_bounds` and `Lower-Bounds` have in common. */

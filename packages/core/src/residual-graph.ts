@@ -1,8 +1,11 @@
 import { ArcPairs, LEFT_OUT } from './arc-pairs.js';
 import { inBlocks, inSlices } from './blocks.js';
 import type { Network } from './network.js';
+import { checkOptionNames } from './option-names.js';
 import { Scratch } from './scratch.js';
 import { INNER } from './validate.js';
+
+const LAYOUT_NAMES = ['mergeOpposites', 'foldTerminals', 'shouldTurn', 'scratch'];
 
 /** How a `ResidualGraph` is laid out. By default every arc but a loop gets a pair of its own. */
 export interface ResidualLayout {
@@ -66,6 +69,7 @@ export function* buildResidualGraph(
   { nodeCount, tails, heads, capacities }: Network,
   layout: ResidualLayout = {},
 ): Generator<void, ResidualGraph> {
+  checkOptionNames(layout, LAYOUT_NAMES);
   const { mergeOpposites = false, scratch = new Scratch() } = layout;
   const roles = layout.foldTerminals ?? scratch.uint8(nodeCount).fill(INNER);
   const pairs = new ArcPairs(

@@ -1,6 +1,14 @@
 import { type Amount, checkNetwork, checkOptions, type Network } from '@preflow/core';
-import { checkAmounts, checkLength, checkRequirements, SUPPLY } from '@preflow/core/internal';
+import {
+  checkAmounts,
+  checkLength,
+  checkOptionNames,
+  checkRequirements,
+  SUPPLY,
+} from '@preflow/core/internal';
 import { arcLines, fileOf, spellingWith, textLines, toText } from './output.js';
+
+const OPTION_NAMES = ['supplies', 'lowerBounds', 'infinity'];
 
 /** What a minimum-cost flow problem has besides its network and costs. */
 export interface MinCostWriteOptions {
@@ -23,6 +31,7 @@ export function writeMinCost(
   checkAmounts('costs', costs, SUPPLY);
   checkLength('costs', costs, arcCount, 'arc');
   checkOptions(options, '{ supplies, lowerBounds }');
+  checkOptionNames(options, OPTION_NAMES);
   checkRequirements(network, options);
   const { supplies = [], lowerBounds = new Uint8Array(arcCount), infinity = Infinity } = options;
   return fileOf(

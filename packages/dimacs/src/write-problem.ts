@@ -6,8 +6,11 @@ import {
   terminalRoles,
   type Terminals,
 } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import { type Joint, joinTerminals } from './join-terminals.js';
 import { arcLines, fileOf, spellingWith, toText } from './output.js';
+
+const OPTION_NAMES = ['listTerminals', 'infinity'];
 
 /** How to write what standard DIMACS has no form for. */
 export interface WriteOptions {
@@ -29,9 +32,11 @@ export function writeDimacs(
   network: Network<Amount>,
   source?: Terminals,
   sink?: Terminals,
-  { listTerminals = false, infinity = Infinity }: WriteOptions = {},
+  options: WriteOptions = {},
 ): Iterable<Uint8Array> {
   checkNetwork(network);
+  checkOptionNames(options, OPTION_NAMES);
+  const { listTerminals = false, infinity = Infinity } = options;
   const spell = spellingWith(infinity);
   if (source !== undefined && sink !== undefined) terminalRoles(network.nodeCount, source, sink);
 
