@@ -10,7 +10,7 @@ import { type ConnectivityOptions, readUndirected, withUnitCapacities } from './
  * arc. The paths may leave the set. Every node is in one set, perhaps alone, and the sets are in
  * the order of their first nodes. Capacities are ignored.
  *
- * It takes about 2V flows of at most k paths, so O(k·V·E), but most of them stay close to one node.
+ * It takes O(V) flows of O(k) paths, so O(k·V·E), but most of them stay close to one node.
  */
 export function kEdgeComponents(
   network: Network<Amount>,
@@ -25,28 +25,26 @@ export function kEdgeComponents(
         `k is ${describeValue(k)}: it must be an integer from 1 up.`,
       );
     }
-    const { flows, paths } = prepareFlows(unit, k, readUndirected(options));
 
     const components = new Map<number, number[]>();
-    refine(flows, paths).forEach((leader, node) => {
+    findLeaders(unit, k, readUndirected(options)).forEach((leader, node) => {
       if (!components.get(leader)?.push(node)) components.set(leader, [node]);
     });
     return [...components.values()];
   });
 }
 
-/** The graphs in each of which two nodes of a component are joined by so many `paths`. */
-export function prepareFlows(
-  unit: Network,
-  k: number,
-  undirected: boolean,
-): { flows: UnitFlow[]; paths: number } {
-  if (undirected) return { flows: [new UnitFlow(unit, true)], paths: k };
+/** For each node, one node that stands for its component. */
+function findLeaders(unit: Network, k: number, undirected: boolean): Int32Array {
+  const oneClass = new Int32Array(unit.nodeCount);
+  if (undirected) return refine([new UnitFlow(unit, true)], k, oneClass);
+  // A cut with k arcs each way has 2k edges, and undirected cuts are the quicker to find.
   const cyclic = withoutOneWayArcs(unit);
+  const rough = refine([new UnitFlow(cyclic, true)], 2 * k, oneClass);
   // If as many arcs enter each node as leave it, half of every cut's arcs run each way.
-  if (isBalanced(cyclic)) return { flows: [new UnitFlow(cyclic, true)], paths: 2 * k };
+  if (isBalanced(cyclic)) return rough;
   const turned = { ...cyclic, tails: cyclic.heads, heads: cyclic.tails };
-  return { flows: [new UnitFlow(cyclic, false), new UnitFlow(turned, false)], paths: k };
+  return refine([new UnitFlow(cyclic, false), new UnitFlow(turned, false)], k, rough);
 }
 
 /** An arc that is on no cycle is on no path between two nodes that reach each other. */

@@ -1,8 +1,8 @@
 import { fromArcs } from '@preflow/core';
 import { describe, expect, test } from 'vitest';
 import { refine } from '../src/edge-components/refine.js';
+import { UnitFlow } from '../src/edge-components/unit-flow.js';
 import { edgeConnectivity, kEdgeComponents } from '../src/index.js';
-import { prepareFlows } from '../src/k-edge-components.js';
 import { allCuts, failure } from './brute-force.js';
 import { dice, range, samples } from './samples.js';
 
@@ -77,9 +77,9 @@ test.each([
   ],
 ])('ten times the nodes of a %s take at most 25 times the steps', (_, k, edgesOf) => {
   const [small, large] = [1000, 10_000].map((nodeCount) => {
-    const { flows, paths } = prepareFlows(networkOf(nodeCount, edgesOf(nodeCount)), k, true);
-    refine(flows, paths);
-    return flows[0].steps;
+    const flow = new UnitFlow(networkOf(nodeCount, edgesOf(nodeCount)), true);
+    refine([flow], k, new Int32Array(nodeCount));
+    return flow.steps;
   });
   expect(large / small).toBeLessThan(25);
 });

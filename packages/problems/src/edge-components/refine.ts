@@ -3,11 +3,11 @@ import type { UnitFlow } from './unit-flow.js';
 
 /**
  * Gives each node a leader, which two nodes share if each of the graphs has `paths` paths between
- * them. All start in one class, and take turns. A node with enough paths to the settled nodes of
+ * them. They start in `classes`, and take turns. A node with enough paths to the settled nodes of
  * its class settles among them: no small cut parts those, so any of them will do as a path's end.
  * Otherwise it has found a small cut, and leads the nodes on its side away as a new class.
  */
-export function refine(flows: UnitFlow[], paths: number): Int32Array {
+export function refine(flows: UnitFlow[], paths: number, classes: Int32Array): Int32Array {
   const { nodeCount } = flows[0];
   const leaderOf = new Int32Array(nodeCount).map((_, node) => node);
   // A node with too few arcs is alone. It stays in the graphs, since paths may pass through it.
@@ -15,7 +15,10 @@ export function refine(flows: UnitFlow[], paths: number): Int32Array {
     flows.every((flow) => flow.degree(node) >= paths),
   );
   const isSettled = new Uint8Array(nodeCount);
-  for (const node of order) leaderOf[node] = order[0];
+  const firstOf = new Int32Array(nodeCount);
+  for (let index = order.length - 1; index >= 0; index--)
+    firstOf[classes[order[index]]] = order[index];
+  for (const node of order) leaderOf[node] = firstOf[classes[node]];
 
   for (const node of order) {
     const leader = leaderOf[node];

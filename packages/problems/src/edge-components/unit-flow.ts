@@ -59,7 +59,8 @@ export class UnitFlow {
     for (let found = 0; found < wanted; found++) {
       const end = this.#findEnd(start, isEnd);
       if (end === undefined) return this.#cut(start, halfway, isEnd);
-      halfway = this.#augment(start, end);
+      const middle = this.#augment(start, end);
+      if (this.#isUndirected) halfway = middle;
     }
     this.#takeBack();
     return undefined;
@@ -97,8 +98,8 @@ export class UnitFlow {
   }
 
   /**
-   * Whatever reaches no end is the near side of a minimum cut. A cut halfway along the last path
-   * halves a ring, where the one next to `start` would leave nearly all of it to be searched again.
+   * Whatever reaches no end is the near side of a minimum cut. Parting a ring halfway along the last
+   * path halves it, where the cut next to `start` would leave nearly all of it to be searched again.
    */
   #cut(start: number, halfway: number, isEnd: IsEnd): number[] {
     if (halfway !== start && this.#findEnd(halfway, isEnd) !== undefined) {
