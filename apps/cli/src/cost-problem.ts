@@ -8,13 +8,14 @@ import {
   hasLowerBounds,
   type NetworkFile,
   readAssignment,
-  readSupplies,
+  sumSupplies,
   toCostFile,
 } from '@preflow/formats';
 import type { CostFlags } from './flags.js';
 import { checkOneStandardInput, type Origin, pathOf, readFrom } from './io/input.js';
 import { warn } from './io/output.js';
 import { readFile, toProblem } from './problem.js';
+import { loadSupplies, warnOfIdleSupplyFlags } from './supplies.js';
 
 /** A network with costs. What must flow is said by its terminals, or else by the file's supplies. */
 export interface CostProblem {
@@ -52,20 +53,15 @@ function withoutSupplies(file: NetworkFile, flag: string): NetworkFile {
 }
 
 async function addSupplies(file: NetworkFile, flags: CostFlags): Promise<NetworkFile> {
-  const { encoding, decimal, suppliesSheet: sheet } = flags;
-  const table = await readFrom(flags.supplies, (input, options) =>
-    readSupplies(input, file.names, {
-      ...options,
-      ...{ encoding, decimal, sheet },
-      nameSetting: (setting) => (setting === 'sheet' ? '--supplies-sheet' : `--${setting}`),
-    }),
+  const { supplies, description, exact, warnings } = sumSupplies(
+    await loadSupplies(file.names, flags),
   );
   return {
     ...file,
-    supplies: table.supplies,
-    description: `${file.description} ${table.description}`,
-    exact: file.exact && table.exact,
-    warnings: [...file.warnings, ...table.warnings.map((text) => `${flags.supplies}: ${text}`)],
+    supplies,
+    description: `${file.description} ${description}`,
+    exact: file.exact && exact,
+    warnings: [...file.warnings, ...warnings],
   };
 }
 
@@ -101,7 +97,8 @@ export async function loadCostProblem(origin: Origin, flags: CostFlags): Promise
     throw usageError('Give --supplies, or --source and --sink, but not both.');
   if (!hasTerminals && flags.limit !== undefined)
     throw usageError('--limit is the most to send from --source to --sink: give those too.');
-  checkOneStandardInput(pathOf(origin) ?? '-', flags.supplies);
+  checkOneStandardInput(pathOf(origin) ?? '-', ...(flags.supplies ?? []));
+  warnOfIdleSupplyFlags(flags);
   const file = await readFile(origin, { ...flags, costs: 'required' });
   if (hasTerminals) return byTerminals(file, flags);
   if (flags.supplies === undefined) return bySupplies(file);

@@ -1,11 +1,5 @@
-import {
-  type Amount,
-  FlowError,
-  type Network,
-  solveWidening,
-  widen as widenNetwork,
-} from '@preflow/core/internal';
-import { type CostFile, type NetworkFile, restateError, widenCosts } from '@preflow/formats';
+import { type Amount, FlowError, type Network, solveWidening, widen } from '@preflow/core/internal';
+import { type NetworkFile, restateError } from '@preflow/formats';
 import { freeHeap } from './io/heap.js';
 import { warn } from './io/output.js';
 
@@ -29,39 +23,26 @@ function checkRoom(arcCount: number): void {
   );
 }
 
-/** A network of whole doubles in bigints, if the heap has room for that. */
-export function widen(network: Network<Amount>): Network<Amount> | undefined {
-  return widenNetwork(network, checkRoom);
+/** A file of whole doubles in bigints, if the heap has room for that. */
+export function widenFile<File extends NetworkFile>(file: File): File | undefined {
+  return widen(file, checkRoom);
 }
 
-/** The same for a problem with costs. */
-export function widenCostProblem({ file }: { file: CostFile }): { file: CostFile } | undefined {
-  const wide = widenCosts(file, checkRoom);
-  return wide && { file: wide };
-}
-
-function tellExactness<T extends { exact: boolean }>(file: NetworkFile, result: T): T {
+/** Solves a file as exactly as it can be, and tells the user if that is not exact. */
+export async function solveCostsExactly<File extends NetworkFile, T extends { exact: boolean }>(
+  file: File,
+  solve: (file: File) => T | Promise<T>,
+): Promise<T> {
+  const result = await inFileNames(file, () => solveWidening(file, solve, checkRoom));
   const exact = result.exact && file.exact;
   if (!exact) warn(['The result is not exact: it is within 1e-9 of the true value, relatively.']);
   return { ...result, exact };
 }
 
-/** Solves a file's network as exactly as it can be, and tells the user if that is not exact. */
-export async function solveExactly<T extends { exact: boolean }>(
+/** The same, for a question about the network alone. */
+export function solveExactly<T extends { exact: boolean }>(
   file: NetworkFile,
   solve: (network: Network<Amount>) => T | Promise<T>,
 ): Promise<T> {
-  return tellExactness(file, await inFileNames(file, () => solveWidening(file, solve, checkRoom)));
-}
-
-/** `solveExactly` for a file with costs. */
-export function solveCostsExactly<T extends { exact: boolean }>(
-  file: CostFile,
-  solve: (file: CostFile) => T | Promise<T>,
-): Promise<T> {
-  return inFileNames(file, async () => {
-    const result = await solve(file);
-    const wide = result.exact || !file.exact ? undefined : widenCosts(file, checkRoom);
-    return tellExactness(file, wide ? await solve(wide) : result);
-  });
+  return solveCostsExactly(file, ({ network }) => solve(network));
 }

@@ -2,6 +2,7 @@ import { type FileSettings, INPUT_FORMATS } from '@preflow/formats';
 import type { MinCostMethod } from '@preflow/min-cost';
 import { RULE_NAMES, type RuleName } from '@preflow/push-relabel';
 import { Argument, type Command, Option } from 'commander';
+import { warn } from './io/output.js';
 
 /** The flags that name the terminals. */
 export interface TerminalFlags {
@@ -16,10 +17,12 @@ export type ProblemFlags = FileSettings & TerminalFlags;
 
 /** The flags that say what must flow through a network with costs. */
 export interface CostFlags extends ProblemFlags {
-  /** The path of the table of supplies. */
-  readonly supplies?: string;
-  /** Its sheet, if it is a workbook. */
-  readonly suppliesSheet?: string;
+  /** The paths of the tables of supplies, which add up. */
+  readonly supplies?: string[];
+  /** For each table in turn, or once for all: its sheet, its block, and the column with its nodes. */
+  readonly suppliesSheet?: string[];
+  readonly suppliesRange?: string[];
+  readonly suppliesNode?: string[];
   /** The most to send, as it was typed. */
   readonly limit?: string;
 }
@@ -42,6 +45,22 @@ function collect(value: string, earlier: string[] = []): string[] {
 
 function toDelimiter(text: string): string {
   return text === 'tab' || text === '\\t' ? '\t' : text;
+}
+
+/** Warns when a flag that takes one value is given two, since only the last counts. */
+export function warnOfRepeats(command: Command): void {
+  const given = new Map<string, string>();
+  for (const option of command.options.filter(({ parseArg }) => parseArg !== collect)) {
+    command.on(`option:${option.name()}`, (value?: string) => {
+      const [now, earlier] = [
+        `${option.long} ${value ?? ''}`.trim(),
+        given.get(option.attributeName()),
+      ];
+      if (earlier !== undefined && earlier !== now)
+        warn([`${earlier} has no effect, since ${now} is given after it.`]);
+      given.set(option.attributeName(), now);
+    });
+  }
 }
 
 /** A flag whose value is one of a few words. */
@@ -86,8 +105,18 @@ export function methodFlag(): Option {
 export function addCostFlags(command: Command): void {
   command
     .option('--limit <amount>', 'the most to send from the source to the sink')
-    .option('--supplies <file>', 'a table of node and amount, in which a demand is negative')
-    .option('--supplies-sheet <sheet>', 'the sheet with that table, if it is in a workbook')
+    .option(
+      '--supplies <file>',
+      'a table of node and amount; repeat it for several, which add up',
+      collect,
+    )
+    .option(
+      '--supplies-sheet <sheet>',
+      'the sheet with each table, if it is in a workbook',
+      collect,
+    )
+    .option('--supplies-range <cells>', 'the block with each table, such as E1:F9', collect)
+    .option('--supplies-node <column>', 'the column with the nodes, by name or number', collect)
     .addOption(costFlag())
     .option('--lower-bound <name>', 'the column or edge attribute with the least flow');
 }

@@ -9,6 +9,7 @@ import { addMinCost } from './commands/min-cost.js';
 import { addPaths } from './commands/paths.js';
 import { addSolve } from './commands/solve.js';
 import { addVerify } from './commands/verify.js';
+import { warnOfRepeats } from './flags.js';
 import { examples } from './help.js';
 
 const NOTES = `
@@ -48,5 +49,6 @@ export function createProgram(): Command {
   for (const add of COMMANDS) {
     add(program);
   }
+  program.commands.forEach(warnOfRepeats);
   return program;
 }

@@ -1,9 +1,6 @@
-import { type Amount, FlowError, toDecimal } from '@preflow/core';
+import { type Amount, FlowError, settleAmounts, type Wide } from '@preflow/core/internal';
 import type { Reading } from './amount.js';
 import { atLine, quote } from './messages.js';
-
-/** A longer array of bigints would fill the heap, which ends the process. */
-const MAX_BIGINTS = 2 ** 26;
 
 /** A number that no double prints as. */
 interface Misfit {
@@ -25,9 +22,7 @@ export interface Settled {
  * as bigints is known only at the end of the file, since one decimal rules that out.
  */
 export class AmountLog {
-  readonly #wideColumns: number[] = [];
-  readonly #wideRows: number[] = [];
-  readonly #wideValues: bigint[] = [];
+  readonly #wides: Wide[] = [];
   #misfitCount = 0;
   #firstMisfit?: Misfit;
   #firstOverflow?: Misfit;
@@ -36,11 +31,7 @@ export class AmountLog {
 
   /** Notes how `text`, on this line of the file and in this cell of the columns, was read. */
   note(reading: Reading, text: string, line: number, column: number, row: number): void {
-    if (reading.wide !== undefined) {
-      this.#wideColumns.push(column);
-      this.#wideRows.push(row);
-      this.#wideValues.push(reading.wide);
-    }
+    if (reading.wide !== undefined) this.#wides.push({ column, row, value: reading.wide });
     if (reading.exact) return;
     this.#misfitCount++;
     this.#firstMisfit ??= { line, text, reading };
@@ -50,46 +41,13 @@ export class AmountLog {
 
   /** Takes the nearest double of every cell, and gives bigints if they are needed and will do. */
   settle(doubles: Float64Array[]): Settled {
-    const needsBigints = this.#wideRows.length > 0 && !this.#roundedFraction;
-    if (needsBigints && doubles.every(isWhole)) {
-      const columns = doubles.map(toBigints);
-      this.#wideRows.forEach((row, index) => {
-        columns[this.#wideColumns[index]][row] = this.#wideValues[index];
-      });
-      return { columns, warnings: [] };
-    }
-    if (this.#firstOverflow) {
-      const { text, line } = this.#firstOverflow;
-      const message = `${quote(text)} is beyond the largest double, so it cannot share a file with decimals or fractions: make every number an integer, or write inf for no limit.`;
-      throw atLine(new FlowError('TOO_LARGE', message), line);
-    }
-    const warnings = this.#firstMisfit
-      ? [describeRounding(this.#firstMisfit, this.#misfitCount)]
-      : [];
-    return { columns: doubles, warnings };
+    const { text = '', line = 1 } = this.#firstOverflow ?? {};
+    const blame = (_: Wide, fault: string): unknown =>
+      atLine(new FlowError('TOO_LARGE', `${quote(text)} ${fault}`), line);
+    const { columns } = settleAmounts(doubles, this.#wides, blame, this.#roundedFraction);
+    const misfit = Array.isArray(columns[0]) ? undefined : this.#firstMisfit;
+    return { columns, warnings: misfit ? [describeRounding(misfit, this.#misfitCount)] : [] };
   }
-}
-
-function toBigints(doubles: Float64Array): Amount[] {
-  if (doubles.length > MAX_BIGINTS) {
-    throw new FlowError(
-      'TOO_LARGE',
-      `Integers from 2^53 up are kept exactly for at most ${MAX_BIGINTS} arcs or nodes, and this file has ${doubles.length}.`,
-    );
-  }
-  const amounts = new Array<Amount>(doubles.length);
-  doubles.forEach((double, row) => {
-    amounts[row] = double === 0 ? 0n : Number.isFinite(double) ? toDecimal(double).digits : double;
-  });
-  return amounts;
-}
-
-/** Whether a column has only integers and infinities. */
-function isWhole(doubles: Float64Array): boolean {
-  for (let row = 0; row < doubles.length; row++) {
-    if (Math.floor(doubles[row]) !== doubles[row]) return false;
-  }
-  return true;
 }
 
 function describeRounding({ line, text, reading }: Misfit, count: number): string {

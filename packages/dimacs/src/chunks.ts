@@ -24,11 +24,16 @@ export function toBytes(data: unknown): Uint8Array {
 /**
  * Yields the bytes of a file, decompressed if they start as gzip does. Damaged gzip is a `PARSE`
  * error, and an error of the input passes through. Stopping early closes the input.
+ *
+ * @param onWarning - Is told of bytes after the end of the gzip data, which are ignored.
  */
-export async function* gunzipIfNeeded(chunks: Chunks): AsyncGenerator<Uint8Array, void> {
+export async function* gunzipIfNeeded(
+  chunks: Chunks,
+  onWarning?: (warning: string) => void,
+): AsyncGenerator<Uint8Array, void> {
   const [start, whole] = await peek(iterate(chunks), 2);
   // Loaded only now, so that a plain file does not wait for it.
-  yield* isGzip(start) ? (await import('./gunzip.js')).gunzip(whole) : whole;
+  yield* isGzip(start) ? (await import('./gunzip.js')).gunzip(whole, onWarning) : whole;
 }
 
 async function* iterate(chunks: Chunks): AsyncGenerator<Uint8Array, void> {

@@ -18,11 +18,20 @@ const CHUNK_BYTES = 2 ** 16;
 
 const DAMAGED = 'The gzip data is damaged or cut short: fetch or compress the file again.';
 
+const TRAILING = 'The gzip data is followed by other bytes, which were ignored.';
+
+/** How many bytes mark the start of a member. */
+const MAGIC_BYTES = 2;
+
 /**
  * Unpacks gzip and checks its sums. A file may be several members one after another, as `cat` and
- * `bgzip` make it, with zeros after any of them. `DecompressionStream` refuses both.
+ * `bgzip` make it, with zeros after any of them. `DecompressionStream` refuses both. Any other bytes
+ * after a member end the file, with a warning, as they do for gzip itself.
  */
-export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, void> {
+export async function* gunzip(
+  chunks: AsyncIterable<Uint8Array>,
+  onWarning?: (warning: string) => void,
+): AsyncGenerator<Uint8Array, void> {
   const stream = new ZStream();
   zlibInflateInit2(stream, GZIP_WINDOW_BITS);
   let isInMember = false;
@@ -45,9 +54,14 @@ export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
       const status = zlibInflate(stream, Z_NO_FLUSH);
       isInMember = status !== Z_STREAM_END;
       if (!isInMember) zlibInflateReset(stream);
-      else if (status !== Z_OK && status !== Z_BUF_ERROR) throw parseError(DAMAGED);
+      else if (status !== Z_OK && status !== Z_BUF_ERROR) {
+        // The first member is known to start well.
+        if (stream.total_in <= MAGIC_BYTES) return onWarning?.(TRAILING);
+        throw parseError(DAMAGED);
+      }
       if (stream.next_out > start) yield stream.output.subarray(start, stream.next_out);
     }
   }
-  if (isInMember) throw parseError(DAMAGED);
+  if (isInMember && stream.total_in >= MAGIC_BYTES) throw parseError(DAMAGED);
+  if (isInMember) onWarning?.(TRAILING);
 }

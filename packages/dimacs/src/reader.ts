@@ -41,7 +41,8 @@ export abstract class Reader<Result> {
   /** Reads a file as it arrives. */
   async read(chunks: Chunks): Promise<Result> {
     try {
-      for await (const chunk of gunzipIfNeeded(chunks)) this.#push(chunk);
+      const unpacked = gunzipIfNeeded(chunks, (warning) => this.sheet.warnings.push(warning));
+      for await (const chunk of unpacked) this.#push(chunk);
     } catch (error) {
       // Damaged gzip is placed at the line where the text broke off.
       throw error instanceof FlowError && error.code === 'PARSE'

@@ -1,6 +1,6 @@
 export { toBigints } from './amounts.js';
 export { bestEdge, type Pairing, toPairing } from './costs/pairs.js';
-export { type CostFile, toCostFile, widenCosts } from './costs/problem.js';
+export { type CostFile, sumSupplies, toCostFile, widenCosts } from './costs/problem.js';
 export { INPUT_FORMATS, type InputFormat } from './format-names.js';
 export { type Labels, NodeNames } from './names.js';
 export {

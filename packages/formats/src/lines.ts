@@ -7,8 +7,8 @@ import { lineError, quote } from './text.js';
 export const MAX_ROW_LENGTH = 1 << 20;
 
 /** A file's text in pieces as it arrives, up to the limit on a file's size. */
-export function textOf({ chunks, options, warnings }: Source): AsyncGenerator<string, void> {
-  return decodeText(limited(chunks), options, warnings);
+export function textOf(source: Source): AsyncGenerator<string, void> {
+  return decodeText(limited(source.chunks), source);
 }
 
 /** The error for a line or row past the limit. */
@@ -53,15 +53,4 @@ export function numberedNode(text: string, count: number, line: number, noun = '
   const number = /^\d+$/.test(text) ? Number(text) : 0;
   if (number >= 1 && number <= count) return number - 1;
   throw lineError(line, `the ${noun} ${quote(text)} must be a whole number from 1 to ${count}.`);
-}
-
-/** Warns if a file has another number of things than it announces, as one that is cut short does. */
-export function checkCount(
-  announced: number,
-  found: number,
-  noun: string,
-  { warnings }: Source,
-): void {
-  if (announced !== found)
-    warnings.push(`The file announces ${announced} ${noun}, but has ${found}.`);
 }

@@ -31,6 +31,7 @@ export class NodeNames {
   /** The nodes' `label` and `name` attributes, where a graph file has them beside its ids. */
   readonly labels: readonly Labels[];
   #indices: Map<string, number> | undefined;
+  #labelled: Map<string | undefined, number[]> | undefined;
   #searches = 0;
 
   /** Takes the names, or only their count if the nodes are numbered from 1. */
@@ -68,7 +69,7 @@ export class NodeNames {
 
   /**
    * The node of that name, or else the only node with that label, if there is one. A name takes
-   * O(V) for the first few calls and then O(1). A label takes O(V).
+   * O(V) for the first few calls and then O(1).
    */
   find(name: string): number | undefined {
     const node = this.findById(name);
@@ -86,14 +87,14 @@ export class NodeNames {
     return number >= 1 && number <= this.count ? number - 1 : undefined;
   }
 
-  /** Every node with that label. O(V). */
+  /** Every node with that label. O(V) once, and then O(1). */
   withLabel(text: string): number[] {
-    const wanted = text.trim().normalize();
-    const nodes = new Set<number>();
-    for (const labels of this.labels) {
-      labels.forEach((label, node) => label === wanted && nodes.add(node));
+    if (this.#labelled === undefined) {
+      const index = (this.#labelled = new Map<string | undefined, number[]>());
+      for (const labels of this.labels)
+        labels.forEach((label, node) => index.get(label)?.push(node) ?? index.set(label, [node]));
     }
-    return [...nodes];
+    return [...new Set(this.#labelled.get(text.trim().normalize()))];
   }
 
   #search(keys: readonly string[], name: string): number | undefined {

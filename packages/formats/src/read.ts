@@ -1,58 +1,48 @@
 import { guardMemory } from '@preflow/core';
+import { wordDoubts } from './doubts.js';
 import { addWaysBack } from './edges/undirected.js';
 import { FORMATS } from './formats.js';
 import { detectFormat } from './input/detect.js';
 import type { NodeNames } from './names.js';
 import type { AssignmentFile, NetworkFile, Supplies } from './network-file.js';
-import { type Input, type ReadOptions, settingName } from './options.js';
-import type { Parsed, Source } from './reader.js';
+import { type FileSettings, type Input, type ReadOptions } from './options.js';
+import type { Account, Parsed, Source } from './reader.js';
 import { withSource } from './source.js';
-import { zoneWarning } from './terminals.js';
 
 /** The settings that would change the answer, and so must not be ignored in silence. */
-const WEIGHTY_SETTINGS = [
-  'from',
-  'to',
-  'capacity',
-  'cost',
-  'lowerBound',
-  'decimal',
-  'nodeName',
-  'header',
-  'sheet',
-] as const;
+const WEIGHTY_SETTINGS =
+  /^(from|to|capacity|cost|lowerBound|decimal|delimiter|nodeName|header|rowLabels|sheet|range)$/;
 
-function describeDirection(undirectedCount: number, edgeCount: number): string {
-  if (undirectedCount === 0) return 'directed';
-  if (undirectedCount === edgeCount) return 'undirected';
-  return `${undirectedCount} of ${edgeCount} edges undirected`;
+/** The warnings of a file that has been read. */
+function warningsOf({ reading, heeded = [] }: Account, { options, doubts }: Source): string[] {
+  for (const setting of Object.keys(options) as (keyof FileSettings)[]) {
+    const isIdle =
+      WEIGHTY_SETTINGS.test(setting) && options[setting] !== undefined && !heeded.includes(setting);
+    if (isIdle) doubts.push(['unheeded', reading[0], setting]);
+  }
+  return wordDoubts(doubts, options);
 }
 
-function toFile(
-  parsed: Parsed,
-  format: NetworkFile['format'],
-  { options, warnings }: Source,
-): NetworkFile {
-  const { reading, undirectedEdges = [], heeded = [] } = parsed;
-  for (const setting of WEIGHTY_SETTINGS) {
-    if (options[setting] === undefined || heeded.includes(setting)) continue;
-    warnings.push(
-      `The file was read as ${reading[0]}, where ${settingName(options, setting)} has no effect.`,
-    );
-  }
-  if (parsed.zones !== undefined) warnings.push(zoneWarning(parsed.zones));
-  const edgeCount = parsed.network.tails.length;
-  const direction = describeDirection(
-    options.undirected ? edgeCount : undirectedEdges.length,
-    edgeCount,
-  );
-  const bothWays = guardMemory('the undirected network', () =>
-    addWaysBack(parsed, options.undirected ? 'all' : undirectedEdges, options, warnings),
-  );
-  const description = `Read as ${reading.join(', ')}; ${direction}.`;
+function toFile(parsed: Parsed, format: NetworkFile['format'], from: Source): NetworkFile {
   const { names, source, sink, costs, lowerBounds, supplies, otherColumns, zones, exact } = parsed;
   const facts = { names, source, sink, costs, lowerBounds, supplies, otherColumns, zones, exact };
-  return { ...facts, ...bothWays, format, description, edgeCount, warnings };
+  if (zones !== undefined) from.doubts.push(['zones', zones.length]);
+  const undirected = from.options.undirected ? 'all' : (parsed.undirectedEdges ?? []);
+  const bothWays = guardMemory('the undirected network', () =>
+    addWaysBack(parsed, undirected, from),
+  );
+  const edgeCount = parsed.network.tails.length;
+  const count = bothWays.network.tails.length - edgeCount;
+  const some = count < edgeCount ? `${count} of ${edgeCount} edges ` : '';
+  const description = `Read as ${parsed.reading.join(', ')}; ${count === 0 ? 'directed' : `${some}undirected`}.`;
+  return {
+    ...facts,
+    ...bothWays,
+    format,
+    description,
+    edgeCount,
+    warnings: warningsOf(parsed, from),
+  };
 }
 
 /**
@@ -75,7 +65,9 @@ export function readNetwork(input: Input, options: ReadOptions = {}): Promise<Ne
 export function readAssignment(input: Input, options: ReadOptions = {}): Promise<AssignmentFile> {
   return withSource(input, { ...options, costs: 'required', undirected: false }, async (source) => {
     const format = source.options.inputFormat ?? detectFormat(source.head);
-    const parsed = await (await import('./costs/assignment.js')).read(format, source);
+    const parsed = await (
+      await import('./costs/assignment.js')
+    ).read(format, { ...source, purpose: 'assignment' });
     const { costs, supplies, reading } = parsed;
     const description = `Read as ${reading.join(', ')}.`;
     return { ...toFile(parsed, parsed.format ?? format, source), costs, supplies, description };
@@ -91,7 +83,14 @@ export function readSupplies(
   names: NodeNames,
   options: ReadOptions = {},
 ): Promise<Supplies> {
-  return withSource(input, options, async (source) =>
-    (await import('./costs/supplies.js')).read(names, source),
-  );
+  return withSource(input, options, async (source) => {
+    const table = await (await import('./table/read-supplies.js')).read(names, source);
+    const { supplies, exact, reading } = table;
+    return {
+      supplies,
+      description: `Read as ${reading.join(', ')}.`,
+      exact,
+      warnings: warningsOf(table, source),
+    };
+  });
 }

@@ -1,3 +1,4 @@
+import type { Doubt } from './doubts.js';
 import type { InputFormat } from './format-names.js';
 import type { Chunks } from './input/chunks.js';
 import type { NetworkFile } from './network-file.js';
@@ -15,45 +16,48 @@ export interface Head {
   readonly isWhole: boolean;
 }
 
+/** What the caller asked for, and where to put what the user should know. */
+export interface Context {
+  readonly options: ReadOptions;
+  readonly doubts: Doubt[];
+}
+
+/** What a file is read for. In an assignment, rows and columns are different things. */
+export type Purpose = 'network' | 'assignment';
+
 /** What a reader is given. */
-export interface Source {
+export interface Source extends Context {
   /** The start of the file. */
   readonly head: Head;
   /** All of its bytes, from the start, unpacked if they were gzipped. */
   readonly chunks: Chunks;
-  /** What the caller asked for. */
-  readonly options: ReadOptions;
-  /** Where the reader puts what the user should know. */
-  readonly warnings: string[];
+  readonly purpose: Purpose;
 }
 
-/** What a reader gives: a file with one arc for each edge, before undirected ones get a second. */
-export interface Parsed
-  extends
-    Pick<
-      NetworkFile,
-      | 'network'
-      | 'names'
-      | 'exact'
-      | 'costs'
-      | 'lowerBounds'
-      | 'supplies'
-      | 'otherColumns'
-      | 'zones'
-    >,
-    Partial<Pick<NetworkFile, 'source' | 'sink'>> {
+/** How a file was read. */
+export interface Account {
   /** The format, if reading showed it to be another than the one that was recognised. */
   readonly format?: InputFormat;
   /** Completes "Read as …": the format, and then where each part of an edge was found. */
   readonly reading: readonly string[];
+  /** The settings that the reader heeded. The user is warned of any other that was given. */
+  readonly heeded?: readonly (keyof FileSettings)[];
+}
+
+type AddedLater = 'format' | 'description' | 'edgeCount' | 'twins' | 'warnings';
+
+/** What a reader gives: a file with one arc for each edge, before undirected ones get a second. */
+export interface Parsed
+  extends
+    Account,
+    Omit<NetworkFile, AddedLater | 'source' | 'sink'>,
+    Partial<Pick<NetworkFile, 'source' | 'sink'>> {
   /** The edges that go both ways. */
   readonly undirectedEdges?: readonly number[];
-  /** The nodes of the rows and of the columns of a matrix of costs. One may be among both. */
+  /** The nodes of the rows and of the columns of a matrix. One may be among both. */
   readonly sides?: readonly [left: readonly number[], right: readonly number[]];
   /** Whether the file itself says that it is an assignment, and its supplies give the sides. */
   readonly isAssignment?: boolean;
-  /** The settings that the reader heeded. The user is warned of any other that was given. */
-  readonly heeded?: readonly (keyof FileSettings)[];
 }
 
 /** Reads one format. */

@@ -110,6 +110,11 @@ const REFUSALS: readonly Refusal[] = [
     `Keep only its lines below the #, ${AS_EDGE_LIST}.`,
   ],
   [
+    ({ text }) => /^#.*\n# GMT .*\n#/.test(text),
+    'an adjacency list from NetworkX',
+    'Write it with write_edgelist or write_graphml.',
+  ],
+  [
     ({ text }) => /^nodedef>/i.test(text),
     "in GUESS's format (GDF)",
     'Export it as GraphML or GEXF.',

@@ -1,6 +1,7 @@
 import { peek } from '@preflow/core/internal';
 import { gunzipIfNeeded } from '@preflow/dimacs';
 import { checkOptions } from './check-options.js';
+import type { Doubt } from './doubts.js';
 import { toChunks } from './input/chunks.js';
 import { HEAD_BYTES, toHead } from './input/detect.js';
 import type { Input, ReadOptions } from './options.js';
@@ -14,11 +15,19 @@ export async function withSource<T>(
 ): Promise<T> {
   checkOptions(options);
   const bytes = toChunks(input, options);
+  const doubts: Doubt[] = [];
   try {
-    const [start, chunks] = await peek(gunzipIfNeeded(bytes), HEAD_BYTES);
+    const unpacked = gunzipIfNeeded(bytes, (warning) => doubts.push(['worded', warning]));
+    const [start, chunks] = await peek(unpacked, HEAD_BYTES);
     // A string is decoded already, whatever encoding it declares.
     const settings = typeof input === 'string' ? { ...options, encoding: 'utf-8' } : options;
-    const result = await read({ head: toHead(start), chunks, options: settings, warnings: [] });
+    const result = await read({
+      head: toHead(start),
+      chunks,
+      options: settings,
+      doubts,
+      purpose: 'network',
+    });
     options.signal?.throwIfAborted();
     return result;
   } catch (error) {

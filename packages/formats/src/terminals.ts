@@ -1,7 +1,7 @@
 import type { Amount } from '@preflow/core';
+import { type Doubt, wordDoubts } from './doubts.js';
 import { NodeNames } from './names.js';
 import { edgeOf, type NetworkFile, twinOf } from './network-file.js';
-import { quote } from './text.js';
 
 /** The sources and the sinks as a user names them: by id, or by label. */
 export interface TerminalNames {
@@ -19,11 +19,6 @@ export interface FileProblem {
   readonly source: number[];
   /** The sinks. */
   readonly sink: number[];
-}
-
-/** What a file with zones warns of, until they are closed. */
-export function zoneWarning(zones: readonly number[]): string {
-  return `The file has ${zones.length} zones, which nothing may pass through. That rule needs a source and a sink, so here they count as ordinary nodes.`;
 }
 
 /**
@@ -52,7 +47,7 @@ export function closeZones(
     amounts instanceof Float64Array
       ? Float64Array.from(arcs, (arc) => amounts[arc])
       : arcs.map((arc) => amounts[arc]);
-  const warning = zoneWarning(file.zones);
+  const [warning] = wordDoubts([['zones', file.zones.length]]);
   return {
     ...file,
     description: file.description?.replace(
@@ -98,14 +93,6 @@ function namedByLabel(names: NodeNames, label: string): NodeNames {
   return new NodeNames(keys);
 }
 
-function warnOfTwoMeanings(names: NodeNames, name: string): string[] {
-  const [node, labelled] = [names.findById(name), names.withLabel(name)];
-  if (node === undefined || labelled.length === 0 || labelled.includes(node)) return [];
-  return [
-    `${quote(name)} is the id of one node and the label of another. The id was taken: for the other node, give its id, ${names.describe(labelled[0])}.`,
-  ];
-}
-
 /**
  * Finds the terminals that a user names, and makes the file ready for them. If one is named by its
  * label, the file's nodes go by their labels from then on. Zones are closed, as by `closeZones`.
@@ -119,9 +106,11 @@ export function withTerminals(file: NetworkFile, terminals: TerminalNames): File
   const given = [...(terminals.source ?? []), ...(terminals.sink ?? [])];
   const label = given.find((name) => file.names.findById(name) === undefined);
   const names = label === undefined ? file.names : namedByLabel(file.names, label);
-  const warnings = [
-    ...file.warnings,
-    ...given.flatMap((name) => warnOfTwoMeanings(file.names, name)),
-  ];
+  const doubts = given.flatMap((name): Doubt[] => {
+    const [node, labelled] = [file.names.findById(name), file.names.withLabel(name)];
+    const isTwofold = node !== undefined && labelled.length > 0 && !labelled.includes(node);
+    return isTwofold ? [['idOrLabel', name, file.names.describe(labelled[0])]] : [];
+  });
+  const warnings = [...file.warnings, ...wordDoubts(doubts)];
   return { file: closeZones({ ...file, names, warnings }, source, sink), source, sink };
 }

@@ -58,7 +58,7 @@ describe('the table', () => {
     ['from,to,capacity\na,b,n/a', 2, /"n\/a" is not a number/],
     ['from,to,capacity\na,b,10³', 2, /not a number/],
     ['from,to,capacity\na,b,1,234', 2, /4 cells/],
-    ['from,to,capacity\na,b,1\nTotal,,1', 3, /"to" node is blank/],
+    ['from,to,capacity\na,b,1\nc,,1', 3, /"to" node is blank/],
     ['from,to,capacity\na,b,1\n"b,c,2\nc,d,3', 3, /quote/],
     ['from,to,cost\na,b,1', 1, /no column "capacity" among "from", "to", "cost".*capacity option/],
     ['to,capacity\nb,1', 1, /no column "from"/],

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { type Doubt, wordDoubts } from '../src/doubts.js';
 import { readText } from '../src/input/decode.js';
 import { inPieces } from './helpers.js';
 
@@ -8,9 +9,9 @@ const latin = (text: string) => Buffer.from(START + text, 'latin1');
 
 describe.each([1, 2, 3, 1000])('text in chunks of %i bytes', (size) => {
   async function read(bytes: Uint8Array, encoding?: string) {
-    const warnings: string[] = [];
-    const text = await readText(inPieces(bytes, size), { encoding }, warnings);
-    return [text.slice(START.length - 1), ...warnings];
+    const doubts: Doubt[] = [];
+    const text = await readText(inPieces(bytes, size), { options: { encoding }, doubts });
+    return [text.slice(START.length - 1), ...wordDoubts(doubts)];
   }
 
   test('has whole characters, line feeds alone, and no Ctrl-Z at its end', async () => {
@@ -46,5 +47,5 @@ test.each([
   ['utf-8-sig', '\xc3\xa9', 'é'],
   ['utf_16_le', '\x42\x30', 'あ'],
 ])('%s names an encoding', async (encoding, bytes, text) => {
-  expect(await readText(inPieces(Buffer.from(bytes, 'latin1'), 9), { encoding }, [])).toBe(text);
+  expect(await readText(inPieces(Buffer.from(bytes, 'latin1'), 9), { options: { encoding }, doubts: [] })).toBe(text);
 });

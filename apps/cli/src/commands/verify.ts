@@ -30,7 +30,7 @@ async function verify(
   solutionPath: string,
   flags: VerifyFlags,
 ): Promise<void> {
-  checkOneStandardInput(problemPath, solutionPath, flags.supplies);
+  checkOneStandardInput(problemPath, solutionPath, ...(flags.supplies ?? []));
   const { checker, solution } = await loadChecker(problemPath, solutionPath, flags);
   const { file, noun, reading, judge } = checker;
   const claim = await readFrom(solution, (input, options) =>
@@ -53,6 +53,8 @@ async function verify(
   );
   const count = faultCount + wrongTotal.length;
   if (count > 0) return reject([...wrongTotal, ...faults], count);
+  const others = checker.judgeClaims?.(claim, findings) ?? [];
+  if (others.length > 0) return reject(others);
   const precision = tolerance === 0 && file.exact ? '' : ', to within 1e-9 of it';
   return printLines([`Verified: ${praise(claimed)}${precision}.`]);
 }
@@ -63,7 +65,7 @@ export function addVerify(program: Command): void {
     .command('verify')
     .description('check a solution of solve, min-cost or assign')
     .argument('<problem>', 'the network')
-    .argument('<solution>', 'what "--format dimacs" prints; with -, standard input')
+    .argument('<solution>', 'what "--format dimacs" or "json" prints; with -, standard input')
     .addHelpText(
       'after',
       examples(

@@ -84,7 +84,8 @@ function showProgress({ phase, done, total }: ReadProgress, size: number): void 
   else showStatus(`Parsing… ${amount}`);
 }
 
-function flagOf(setting: string): string {
+/** The flag for a setting: `--node-name` for `nodeName`. */
+export function flagOf(setting: string): string {
   return `--${setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 

@@ -1,7 +1,6 @@
 import { bestEdge } from '@preflow/formats';
 import { describeMatchingFault, verifyMinCostMatching } from '@preflow/min-cost';
 import { loadAssignment } from '../cost-problem.js';
-import { widenCostProblem } from '../exact.js';
 import { arcText, counted } from '../report/wording.js';
 import { judgeExactly, type LoadChecker } from './findings.js';
 
@@ -14,11 +13,8 @@ export const check: LoadChecker = async (origin, flags) => {
     noun: 'cost',
     reading: { sparse: true, choose: (edges) => bestEdge(file, edges, maximize) },
     judge(flows) {
-      const { cost, size, tolerance, violations } = judgeExactly(
-        { file },
-        flows,
-        widenCostProblem,
-        (problem) => verifyMinCostMatching(file.network, problem.file.costs, flows, { maximize }),
+      const { cost, size, tolerance, violations } = judgeExactly(file, flows, ({ costs }) =>
+        verifyMinCostMatching(file.network, costs, flows, { maximize }),
       );
       return {
         total: cost,

@@ -1,5 +1,6 @@
 import { peekQuestion, type Question } from '@preflow/formats';
-import { type Origin, readFrom } from '../io/input.js';
+import { flagOf, type Origin, readFrom } from '../io/input.js';
+import { warn } from '../io/output.js';
 import type { Checker, LoadChecker, VerifyFlags } from './findings.js';
 
 /** The check for what each command answers. Those for costs load their solver's package. */
@@ -7,6 +8,13 @@ const CHECKS: Record<Question | 'solve', () => Promise<{ check: LoadChecker }>> 
   solve: () => import('./max-flow.js'),
   'min-cost': () => import('./min-cost.js'),
   assign: () => import('./assign.js'),
+};
+
+/** The flags of `verify` that each of those commands does not have. */
+const IDLE_FLAGS: Record<Question | 'solve', readonly string[]> = {
+  solve: ['supplies', 'limit', 'maximize'],
+  'min-cost': ['maximize'],
+  assign: ['source', 'sink', 'supplies', 'limit', 'undirected'],
 };
 
 /** The commands whose answers can be checked. */
@@ -38,6 +46,9 @@ export async function loadChecker(
     solution.question ??
     problem.question ??
     (flags.cost === undefined ? 'solve' : 'min-cost');
+  for (const [key, flag] of IDLE_FLAGS[question].map((key) => [key, flagOf(key)]))
+    if (Reflect.get(flags, key) !== undefined)
+      warn([`The solution is checked as one of ${question}, where ${flag} has no effect.`]);
   const { check } = await CHECKS[question]();
   return { checker: await check(problem.origin, flags), solution: solution.origin };
 }

@@ -6,6 +6,7 @@ import {
   type Question,
   type SolutionOptions,
 } from '@preflow/formats';
+import { widenFile } from '../exact.js';
 import type { Origin } from '../io/input.js';
 import type { CostFlags } from '../flags.js';
 
@@ -21,6 +22,8 @@ export interface VerifyFlags extends CostFlags {
 export interface Findings {
   /** What the solution's `s` line should say. */
   readonly total: Amount;
+  /** What the flows send from the source to the sink, if their total is a cost. */
+  readonly sent?: Amount;
   /** How far from that it may be. */
   readonly tolerance: number;
   /** How many faults there are. */
@@ -41,32 +44,30 @@ export interface Checker {
   readonly reading?: SolutionOptions;
   /** Checks the flows. */
   readonly judge: (flows: ClaimedSolution['flows']) => Findings;
+  /** Checks what else a solution in JSON claims, once its flows have passed. It gives the faults. */
+  readonly judgeClaims?: (claim: ClaimedSolution, findings: Findings) => string[];
 }
 
 /** Reads one kind of problem. */
 export type LoadChecker = (problem: Origin, flags: VerifyFlags) => Promise<Checker>;
 
-/**
- * Integers are checked exactly at any size: where doubles would round, the check is made again in
- * bigints. `widen` gives the problem in those, if it has only integers.
- */
-export function judgeExactly<
-  Problem extends { file: NetworkFile },
-  Verdict extends { tolerance: number },
->(
-  problem: Problem,
+/** Integers are checked exactly at any size: where doubles would round, the check is made again in bigints. */
+export function judgeExactly<File extends NetworkFile, Verdict extends { tolerance: number }>(
+  file: File,
   flows: ClaimedSolution['flows'],
-  widen: (problem: Problem) => Problem | undefined,
-  judge: (problem: Problem) => Verdict,
+  judge: (file: File) => Verdict,
 ): Verdict {
-  const verdict = judge(problem);
-  const mayRound = problem.file.exact && (verdict.tolerance > 0 || Array.isArray(flows));
-  const wide = mayRound ? widen(problem) : undefined;
+  const verdict = judge(file);
+  const mayRound = file.exact && (verdict.tolerance > 0 || Array.isArray(flows));
+  const wide = mayRound ? widenFile(file) : undefined;
   return wide === undefined ? verdict : judge(wide);
 }
 
 /** Whether a solution's `s` line is right. */
-export function agrees(claimed: Amount, { total, tolerance }: Findings): boolean {
+export function agrees(
+  claimed: Amount,
+  { total, tolerance }: Pick<Findings, 'total' | 'tolerance'>,
+): boolean {
   if (tolerance === 0) return formatAmount(claimed) === formatAmount(total);
   return Math.abs(Number(claimed) - Number(total)) <= tolerance;
 }

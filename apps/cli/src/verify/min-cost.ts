@@ -8,8 +8,7 @@ import {
 } from '@preflow/min-cost';
 import type { Amount } from '@preflow/core';
 import { loadCostProblem } from '../cost-problem.js';
-import { widenCostProblem } from '../exact.js';
-import { judgeExactly, type LoadChecker } from './findings.js';
+import { agrees, judgeExactly, type LoadChecker } from './findings.js';
 
 /** Checks what `min-cost` answers. */
 export const check: LoadChecker = async (origin, flags) => {
@@ -26,18 +25,23 @@ export const check: LoadChecker = async (origin, flags) => {
     noun: 'cost',
     reading: { sparse: true },
     judge(flows) {
-      const verdict = judgeExactly({ file }, flows, widenCostProblem, (problem) =>
-        verify(problem.file, flows),
-      );
+      const verdict = judgeExactly(file, flows, (problem) => verify(problem, flows));
       const { cost, tolerance, violations } = verdict;
       const value = 'value' in verdict ? `value ${formatAmount(verdict.value)} and ` : '';
       return {
         total: cost,
+        sent: 'value' in verdict ? verdict.value : undefined,
         tolerance,
         faultCount: violations.length,
         describe: (fault) => describeMinCostFault(violations[fault], faultNames(file)),
         praise: (total) => `a minimum-cost flow of ${value}cost ${total}`,
       };
+    },
+    judgeClaims({ sent: claimed }, { sent: total = 0, tolerance }) {
+      if (claimed === undefined || agrees(claimed, { total, tolerance })) return [];
+      return [
+        `It claims to send ${formatAmount(claimed)}, but its flows send ${formatAmount(total)}.`,
+      ];
     },
   };
 };

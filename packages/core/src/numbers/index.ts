@@ -24,6 +24,7 @@ export { toFinite } from '../decimal.js';
 export { type Contraction, contractDecided, groupNodes } from './contract.js';
 export { bitLength, divide, formatUnits, least, magnitude, sum } from './counts.js';
 export { approximate, approximateAll, fitGrid, Grid, MARGIN, MIN_SIZE } from './grid.js';
-export { add, asDouble, solveWidening, toBigints, widen } from './kinds.js';
+export { add, asDouble, toBigints } from './kinds.js';
+export * from './settle.js';
 export { Limbs } from './limbs.js';
 export { type Measure, Scale, scaleOf } from './scale.js';

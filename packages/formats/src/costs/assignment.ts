@@ -5,7 +5,6 @@ import { NodeNames } from '../names.js';
 import type { AssignmentFile } from '../network-file.js';
 import type { Parsed, Source } from '../reader.js';
 import { lineError } from '../text.js';
-import { readCostTable } from './cost-table.js';
 
 type Assignment = Parsed & Pick<AssignmentFile, 'costs' | 'supplies'>;
 
@@ -55,10 +54,7 @@ function splitSides(parsed: Parsed, allCosts: ArrayLike<Amount>): Assignment {
 
 /** Reads an assignment from a table, from DIMACS, or from the edges of any other format. */
 export async function read(format: InputFormat, source: Source): Promise<Assignment> {
-  const isTable = format === 'csv' || format === 'matrix' || format === 'xlsx';
-  const parsed = await (isTable
-    ? readCostTable(source)
-    : (await FORMATS[format].load()).read(source));
+  const parsed = await (await FORMATS[format].load()).read(source);
   const { costs = [], supplies } = parsed;
   if (parsed.isAssignment && supplies !== undefined) return { ...parsed, costs, supplies };
   if (format === 'dimacs')

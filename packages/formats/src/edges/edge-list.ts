@@ -1,4 +1,5 @@
 import { type Amount, checkSize, FlowError, guardMemory } from '@preflow/core';
+import { AMOUNT_NOUNS, type AmountRole } from '../layout/layout.js';
 import { type Labels, NodeNames } from '../names.js';
 import { needsCosts } from '../options.js';
 import type { Parsed, Source } from '../reader.js';
@@ -6,7 +7,6 @@ import { quote } from '../text.js';
 import { AmountColumn } from './amount-column.js';
 import { FIRST_LENGTH, grown } from './growth.js';
 import { NameTable } from './name-table.js';
-import { AMOUNT_NOUNS, type AmountRole } from './roles.js';
 
 /** Collects the nodes and the edges of a file. An edge's amounts may come later than it. */
 export class EdgeList {
@@ -79,44 +79,69 @@ export class EdgeList {
     return `${name(this.tails[edge])} → ${name(this.heads[edge])}`;
   }
 
+  get nodeCount(): number {
+    return this.#nodeCount ?? this.names.keys.length;
+  }
+
+  /** The amounts so far, roughly. */
+  doubles(role: AmountRole): Float64Array {
+    return this.#column(role).doubles;
+  }
+
+  /** Whether every undirected edge is listed again from its other end. */
+  isListedBothWays(): boolean {
+    const [forward, backward] = [false, true].map((isBack) =>
+      Float64Array.from(this.undirected, (edge) => this.#key(edge, isBack)).sort(),
+    );
+    return forward.length > 0 && forward.every((key, place) => key === backward[place]);
+  }
+
+  /** Doubts two edges with the same ends, which the file should not have for this reason. */
+  doubtRepeats(reason: string): void {
+    const isUndirected = this.undirected.length === this.count;
+    const keys = new Float64Array(this.count).map((_, edge) =>
+      this.#key(edge, isUndirected && this.tails[edge] > this.heads[edge]),
+    );
+    const repeated = keys.toSorted().find((key, place, sorted) => key === sorted[place + 1]);
+    if (repeated !== undefined)
+      this.#source.doubts.push(['repeated', this.describe(keys.indexOf(repeated)), reason]);
+  }
+
   /** The network and what goes with it. */
   build(labels?: readonly Labels[]): Omit<Parsed, 'reading'> {
-    const { warnings, options } = this.#source;
+    const { doubts, options, purpose } = this.#source;
     const names = new NodeNames(this.#nodeCount ?? this.names.keys, labels);
     checkSize(names.count, this.count);
     const [tails, heads] = guardMemory('the network', () =>
       [this.tails, this.heads].map((ends) => ends.slice(0, this.count)),
     );
-    const capacities = this.#column('capacity').settle(this.count, warnings);
-    const network = { nodeCount: names.count, tails, heads, capacities };
-    const plain = {
-      network,
-      names,
-      undirectedEdges: this.undirected,
-      exact: this.#column('capacity').exact,
-    };
+    const capacities = this.#column('capacity').settle(this.count, doubts);
     if (needsCosts(options)) this.#column('cost');
-    let priced = {};
+    const settled: Partial<Record<AmountRole, Float64Array | Amount[]>> = {};
     this.tryCosts(() => {
-      const { cost, lowerBound } = this.#amounts;
-      const [costs, lowerBounds] = [cost, lowerBound].map((column) =>
-        column?.settle(this.count, warnings),
-      );
-      priced = {
-        costs,
-        lowerBounds,
-        exact: Object.values(this.#amounts).every((column) => column.exact),
-      };
+      for (const role of ['lowerBound', 'cost'] as const)
+        settled[role] = this.#amounts[role]?.settle(this.count, doubts);
     });
-    if (this.#costFault !== undefined) warnings.push(`The costs were left out. ${this.#costFault}`);
-    return { ...plain, ...priced };
+    const { cost: costs, lowerBound: lowerBounds } = settled;
+    if (this.#costFault !== undefined) doubts.push(['costsLeftOut', this.#costFault]);
+    // An infinite cost closes an edge, which keeps its place.
+    if (costs && needsCosts(options) && purpose === 'network') {
+      for (let edge = costs.indexOf(Infinity); edge >= 0; edge = costs.indexOf(Infinity, edge))
+        for (const list of [costs, capacities]) list[edge] = Array.isArray(list) ? 0n : 0;
+    }
+    const exact = Object.values(this.#amounts).every((column) => column.exact);
+    const network = { nodeCount: names.count, tails, heads, capacities };
+    return { network, names, undirectedEdges: this.undirected, costs, lowerBounds, exact };
+  }
+
+  #key(edge: number, isBack: boolean): number {
+    const [tail, head] = [this.tails[edge], this.heads[edge]];
+    return isBack ? head * this.nodeCount + tail : tail * this.nodeCount + head;
   }
 
   #column(role: AmountRole): AmountColumn {
-    return (this.#amounts[role] ??= new AmountColumn({
-      noun: AMOUNT_NOUNS[role],
-      isSigned: role === 'cost',
-      describe: (edge) => this.describe(edge),
-    }));
+    return (this.#amounts[role] ??= new AmountColumn(AMOUNT_NOUNS[role], role === 'cost', (edge) =>
+      this.describe(edge),
+    ));
   }
 }

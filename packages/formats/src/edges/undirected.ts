@@ -1,7 +1,7 @@
 import { type Amount, checkSize, FlowError } from '@preflow/core';
 import type { NetworkFile } from '../network-file.js';
-import { needsCosts, type ReadOptions } from '../options.js';
-import type { Parsed } from '../reader.js';
+import { needsCosts } from '../options.js';
+import type { Context, Parsed } from '../reader.js';
 
 type BothWays = Pick<NetworkFile, 'network' | 'twins' | 'costs' | 'lowerBounds'>;
 
@@ -23,8 +23,7 @@ function findFault(
 export function addWaysBack(
   parsed: Parsed,
   edges: readonly number[] | 'all',
-  options: ReadOptions,
-  warnings: string[],
+  { options, doubts }: Context,
 ): BothWays {
   const { network } = parsed;
   const edgeCount = network.tails.length;
@@ -47,7 +46,7 @@ export function addWaysBack(
     fault ??= findFault(parsed, edge);
   }
   if (fault !== undefined && needsCosts(options)) throw new FlowError('INVALID_NETWORK', fault);
-  if (fault !== undefined) warnings.push(`${fault} The costs were left out.`);
+  if (fault !== undefined) doubts.push(['costsLeftOut', fault]);
 
   const extend = (amounts: ArrayLike<Amount>): ArrayLike<Amount> => {
     const all: Record<number, Amount> & ArrayLike<Amount> = Array.isArray(amounts)

@@ -1,15 +1,9 @@
-import { type Amount, describeValue, FlowError, guardMemory, isCapacity } from '@preflow/core';
+import { describeValue, FlowError, guardMemory, isCapacity } from '@preflow/core';
 import { EdgeList } from '../edges/edge-list.js';
-import {
-  absentCapacity,
-  AMOUNT_NOUNS,
-  type AmountPlaces,
-  type AmountRole,
-  chooseAmounts,
-  describeAmounts,
-  type Fields,
-  placesOf,
-} from '../edges/roles.js';
+import { Ways } from '../edges/ways.js';
+import { AMOUNT_NOUNS, AMOUNT_ROLES, type AmountRole, type Roles } from '../layout/layout.js';
+import { absentCapacity, chooseRoles, describeAmounts, type Fields } from '../layout/roles.js';
+import { placesOf } from '../layout/vocabulary.js';
 import type { Labels } from '../names.js';
 import { needsCosts, settingName } from '../options.js';
 import type { Parsed } from '../reader.js';
@@ -24,6 +18,8 @@ export interface Dialect extends Pick<Fields, 'weights' | 'isWeightSure'> {
   readonly title: string;
   /** The capacity of every edge, where the format defines one for a file that gives none. */
   readonly unweighted?: number;
+  /** Whether the file says that no two edges have the same ends. */
+  readonly isSimple?: boolean;
 }
 
 function errorAt(line: number, code: FlowError['code'], fault: string): FlowError {
@@ -40,10 +36,7 @@ function describeEdge({ ids }: Graph, { tail, head, undirected }: GraphEdge): st
 }
 
 function attributeNamed(data: Attributes, given: string): string | undefined {
-  const { names } = data;
-  return placesOf(names, given)
-    .map((place) => names[place])
-    .at(0);
+  return data.names[placesOf(data.names, given)[0]];
 }
 
 function addNodes(list: EdgeList, { nodes, ids, nodeData, source }: Graph): void {
@@ -70,9 +63,9 @@ function labelsOf({ nodes, nodeData, source }: Graph, keys: readonly string[]): 
     .filter((labels) => labels.some((label, node) => label !== undefined && label !== keys[node]));
 }
 
-function chooseAttributes(graph: Graph, names: readonly string[], dialect: Dialect): AmountPlaces {
+function chooseAttributes(graph: Graph, names: readonly string[], dialect: Dialect): Roles {
   const { edges, edgeData, source } = graph;
-  if (edges.length === 0) return {};
+  if (edges.length === 0) return { names, free: names, amounts: {}, reverse: {}, directions: [] };
   const [{ line }] = edges;
   const find = (role: AmountRole, given: string): number => {
     const [place] = placesOf(names, given);
@@ -81,8 +74,7 @@ function chooseAttributes(graph: Graph, names: readonly string[], dialect: Diale
     const fault = `no edge has the attribute ${quote(given)}, given with ${settingName(source.options, role)}.`;
     throw errorAt(line, 'INVALID_CAPACITY', `${fault} ${listAttributes(edgeData, 'edges')}`);
   };
-  const error = (fault: string): FlowError => lineError(line, fault);
-  return chooseAmounts({ ...dialect, names, noun: 'attribute', find, error }, source);
+  return chooseRoles({ ...dialect, names, noun: 'attribute', line, find }, source);
 }
 
 function amountError(graph: Graph, edge: number, role: AmountRole, name: string): FlowError {
@@ -103,65 +95,74 @@ function amountError(graph: Graph, edge: number, role: AmountRole, name: string)
   );
 }
 
-function setAmounts(
-  list: EdgeList,
-  graph: Graph,
-  role: AmountRole,
-  name: string | undefined,
-  fallback?: Amount | string,
-): void {
-  for (const [edge, { line }] of graph.edges.entries()) {
-    const value = (name === undefined ? undefined : graph.edgeData.get(edge, name)) ?? fallback;
-    const isCost = role === 'cost' && typeof value === 'number' && !Number.isNaN(value);
-    if (typeof value === 'string' || isCost || isCapacity(value)) list.set(role, edge, value, line);
-    else throw amountError(graph, edge, role, name ?? role);
-  }
-}
-
-function addEdges(list: EdgeList, graph: Graph): void {
-  for (const edge of graph.edges) {
-    const [tail, head] = [edge.tail, edge.head].map((id) => {
-      const node = graph.places[id];
-      if (node !== undefined) return node;
-      const end = quote(graph.ids.keys[id]);
-      throw lineError(
-        edge.line,
-        `${describeEdge(graph, edge)} ends at ${end}, which is not among the file's nodes.`,
-      );
-    });
-    list.addEdge(tail, head, edge.undirected);
-  }
+function endOf(graph: Graph, edge: GraphEdge, id: number): number {
+  const node = graph.places[id];
+  if (node !== undefined) return node;
+  const fault = `ends at ${quote(graph.ids.keys[id])}, which is not among the file's nodes.`;
+  throw lineError(edge.line, `${describeEdge(graph, edge)} ${fault}`);
 }
 
 function convert(graph: Graph, dialect: Dialect): Parsed {
-  const { options } = graph.source;
-  const list = new EdgeList(graph.source);
+  const { source, edgeData } = graph;
+  const [{ options }, { names }, list] = [source, edgeData, new EdgeList(source)];
   addNodes(list, graph);
-  addEdges(list, graph);
-  const { names } = graph.edgeData;
-  const places = chooseAttributes(graph, names, dialect);
-  const [capacity, cost, lowerBound] = [places.capacity, places.cost, places.lowerBound].map(
-    (place) => (place === undefined ? undefined : names[place]),
-  );
+  const roles = chooseAttributes(graph, names, dialect);
+  const ways = new Ways(roles, source);
+  const isPlain =
+    roles.directions.length === 0 && (roles.reverse.capacity ?? roles.reverse.cost) === undefined;
   const fallback =
-    capacity === undefined
+    roles.amounts.capacity === undefined
       ? (absentCapacity(options) ?? dialect.unweighted)
       : options.defaultCapacity;
-  setAmounts(list, graph, 'capacity', capacity, fallback);
-  list.tryCosts(() => {
-    if (cost !== undefined || needsCosts(options)) setAmounts(list, graph, 'cost', cost);
-    if (lowerBound !== undefined) setAmounts(list, graph, 'lowerBound', lowerBound, 0);
-  });
+  /** For each edge of the network, the file's: one with a way back makes two. */
+  const origins: number[] = [];
+  const set = (role: AmountRole, place: number | undefined, otherwise?: unknown): void => {
+    const origin = origins[list.count - 1];
+    const value =
+      (place === undefined ? undefined : edgeData.get(origin, names[place])) ?? otherwise;
+    const isCost = role === 'cost' && typeof value === 'number' && !Number.isNaN(value);
+    if (typeof value !== 'string' && !isCost && !isCapacity(value))
+      throw amountError(graph, origin, role, names[place ?? -1] ?? role);
+    list.set(role, list.count - 1, value, graph.edges[origin].line);
+  };
+  for (const [index, edge] of graph.edges.entries()) {
+    const [tail, head] = [endOf(graph, edge, edge.tail), endOf(graph, edge, edge.head)];
+    const cells = isPlain
+      ? []
+      : names.map((name, place) => (roles.free[place] ? '' : (edgeData.text(index, name) ?? '')));
+    ways.add(
+      cells,
+      edge.line,
+      edge.undirected,
+      (isBack, undirected, { capacity, cost, lowerBound }) => {
+        origins[list.addEdge(isBack ? head : tail, isBack ? tail : head, undirected)] = index;
+        set('capacity', capacity, fallback);
+        list.tryCosts(() => {
+          if (cost !== undefined || needsCosts(options)) set('cost', cost);
+          if (lowerBound !== undefined) set('lowerBound', lowerBound, 0);
+        });
+      },
+    );
+  }
+  if (dialect.isSimple)
+    list.doubtRepeats('the file says that it is no multigraph, and NetworkX keeps only the last');
+  const describe = (place: number): string => quote(names[place]);
+  const reading = [
+    dialect.title,
+    ...describeAmounts(roles.amounts, describe, options),
+    ...ways.finish(list, describe),
+  ];
+  const others = names.filter((_, place) => roles.free[place] || roles.directions.includes(place));
   const textsOf = (name: string): string[] =>
-    graph.edges.map((_, edge) => graph.edgeData.text(edge, name) ?? '');
-  const others = names.filter((name) => name !== capacity && name !== cost && name !== lowerBound);
+    origins.map((edge) => edgeData.text(edge, name) ?? '');
+  const otherColumns = options.otherColumns
+    ? others.map((name) => ({ name, values: textsOf(name) }))
+    : undefined;
   return {
     ...list.build(labelsOf(graph, list.names.keys)),
-    otherColumns: options.otherColumns
-      ? others.map((name) => ({ name, values: textsOf(name) }))
-      : undefined,
-    reading: [dialect.title, ...describeAmounts(places, (place) => quote(names[place]), options)],
-    heeded: ['capacity', 'cost', 'lowerBound', 'nodeName'],
+    otherColumns,
+    reading,
+    heeded: [...AMOUNT_ROLES, 'nodeName'],
   };
 }
 

@@ -1,6 +1,7 @@
 import { FlowError, guardMemory } from '@preflow/core';
 import { concat, markedEncoding, peek } from '@preflow/core/internal';
 import { type ReadOptions, settingName } from '../options.js';
+import type { Context } from '../reader.js';
 import { lineAt, lineError } from '../text.js';
 import type { Chunks } from './chunks.js';
 import { declaredEncoding, standardEncoding } from './encoding.js';
@@ -26,11 +27,7 @@ const OPEN_END = /(\x1a\r?\n?|\r)?$/;
 type Decode = (bytes: Uint8Array | undefined, lineAfter: (text: string) => number) => string;
 
 /** Decodes in a known encoding. With none it takes UTF-8, or Windows-1252 if that turns out wrong. */
-function createDecoder(
-  known: string | undefined,
-  options: ReadOptions,
-  warnings: string[],
-): Decode {
+function createDecoder(known: string | undefined, { options, doubts }: Context): Decode {
   const encoding = standardEncoding(known ?? 'utf-8', options);
   const setting = settingName(options, 'encoding');
   const lenient = new TextDecoder(encoding);
@@ -63,9 +60,7 @@ function createDecoder(
     if (badLine === 0) return text;
     if (fallback === undefined) {
       fallback = new TextDecoder('windows-1252');
-      warnings.push(
-        `Line ${badLine} is not UTF-8, so the file was read as Windows-1252. If names look wrong, give its encoding with ${setting}.`,
-      );
+      doubts.push(['notUtf8', badLine]);
     }
     // Unless it streams, Node 20 takes Windows-1252 for Latin-1, which has no € or Š.
     return fallback.decode(unread, { stream: true });
@@ -80,14 +75,10 @@ function withLineFeeds(text: string): string {
  * Yields a file's text as it arrives, in pieces that end anywhere but inside a character. Every
  * line ends with a line feed alone. Nothing is kept, so there is no limit on the size.
  */
-export async function* decodeText(
-  input: Chunks,
-  options: ReadOptions,
-  warnings: string[],
-): AsyncGenerator<string, void> {
+export async function* decodeText(input: Chunks, context: Context): AsyncGenerator<string, void> {
   const [head, chunks] = await peek(input, DECLARATION_BYTES);
-  const known = markedEncoding(head) ?? options.encoding ?? declaredEncoding(head);
-  const decode = createDecoder(known, options, warnings);
+  const known = markedEncoding(head) ?? context.options.encoding ?? declaredEncoding(head);
+  const decode = createDecoder(known, context);
   let line = 1;
   let openEnd = '';
   const lineAfter = (text: string): number =>
@@ -121,13 +112,9 @@ export async function* limited(chunks: Chunks, options: ReadOptions = {}): Chunk
 }
 
 /** A whole file as text, with every line end a line feed. */
-export async function readText(
-  chunks: Chunks,
-  options: ReadOptions,
-  warnings: string[],
-): Promise<string> {
+export async function readText(chunks: Chunks, context: Context): Promise<string> {
   const pieces: string[] = [];
-  for await (const piece of decodeText(limited(chunks, options), options, warnings))
+  for await (const piece of decodeText(limited(chunks, context.options), context))
     pieces.push(piece);
   return guardMemory('the file', () => pieces.join(''));
 }

@@ -29,7 +29,9 @@ export const cytoscape: JsonDialect = {
           element.fields.group !== 'nodes' &&
           'target' in data.fields);
       if (!isEdge) {
-        copyFields(data, graph.nodeData, graph.addNode(keyOf(data, 'id'), data.line), ['id']);
+        // The edges that NetworkX writes name a node by its value, since its id may be the user's.
+        const key = json.at('multigraph') !== undefined && 'value' in data.fields ? 'value' : 'id';
+        copyFields(data, graph.nodeData, graph.addNode(keyOf(data, key), data.line), [key]);
         continue;
       }
       const undirected =
@@ -40,7 +42,7 @@ export const cytoscape: JsonDialect = {
         undirected,
         data.line,
       );
-      copyFields(data, graph.edgeData, edge, ['source', 'target']);
+      copyFields(data, graph.edgeData, edge, ['source', 'target', 'directed']);
     }
   },
 };

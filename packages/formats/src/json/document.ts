@@ -82,7 +82,10 @@ export function isObject(value: unknown): value is JsonObject {
 /** The error for a value of the wrong kind. */
 export function shapeError(path: string, value: unknown, expected: string, line = 1): FlowError {
   const found = value === undefined ? 'missing' : printable(describeValue(value));
-  return lineError(line, `in the JSON, ${path} is ${found}, but must be ${expected}.`);
+  return lineError(
+    line,
+    `in the JSON, ${path.replace(/^\./, '')} is ${found}, but must be ${expected}.`,
+  );
 }
 
 /** The object in one of an item's fields. One that is missing counts as empty. */
@@ -105,7 +108,7 @@ export function keyOf({ fields, path, line }: Item, name: string): string {
 export function flagOf({ fields, path, line }: Item, name: string): boolean | undefined {
   const value = fields[name];
   if (value === undefined || typeof value === 'boolean') return value;
-  throw shapeError(`${path}.${name}`.replace(/^\./, ''), value, 'true or false', line);
+  throw shapeError(`${path}.${name}`, value, 'true or false', line);
 }
 
 /** Parsed JSON that knows the lines of its lists' items. */

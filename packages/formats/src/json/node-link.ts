@@ -1,5 +1,4 @@
 import type { Graph } from '../graph/graph.js';
-import { settingName } from '../options.js';
 import { copyFields, type JsonDialect } from './dialect.js';
 import { flagOf, inner, isObject, type Item, type JsonDocument, keyOf } from './document.js';
 
@@ -31,15 +30,8 @@ function isByPosition(
   if (ends.every((end) => ids.has(end))) return false;
   const isAlsoId = (end: unknown): boolean => ids.has(end) || ids.has(String(end));
   if (ends.some((end) => isAlsoId(end) && String(nodes[Number(end)].fields.id) !== String(end))) {
-    if (ends.every(isAlsoId)) {
-      graph.source.warnings.push(
-        'The links end at numbers, but the ids are strings. The numbers were read as ids, not as positions among the nodes.',
-      );
-      return false;
-    }
-    graph.source.warnings.push(
-      'Some links end at a number that is no id, so all ends were read as positions among the nodes, from 0.',
-    );
+    graph.source.doubts.push(['linkEnds', !ends.every(isAlsoId)]);
+    return !ends.every(isAlsoId);
   }
   return true;
 }
@@ -50,7 +42,7 @@ export const nodeLink: JsonDialect = {
   weights: ['weight', 'value'],
   recognises: (json) => linksPath(json) !== undefined,
   fill(graph, json) {
-    const { options, warnings } = graph.source;
+    const { options, doubts } = graph.source;
     const path = linksPath(json) ?? [];
     const links = [...json.items(...path)];
     const [from, to] =
@@ -77,11 +69,8 @@ export const nodeLink: JsonDialect = {
     );
 
     const isDirected = flagOf(json.root, 'directed');
-    if (isDirected === undefined && !options.undirected && links.length > 0) {
-      warnings.push(
-        `The JSON has no "directed" field, so each link was read as one-way. If links go both ways, set ${settingName(options, 'undirected')}.`,
-      );
-    }
+    if (isDirected === undefined && !options.undirected && links.length > 0)
+      doubts.push(['assumedDirected']);
     for (const link of links) {
       const [tail, head] = [from, to].map((field) =>
         byPosition ? keys[Number(link.fields[field])] : endOf(link, field, idField || 'index'),
@@ -91,7 +80,12 @@ export const nodeLink: JsonDialect = {
         : graph.addEdgeAndEnds(tail, head, link.line);
       const stated = link.fields.directed;
       graph.edges[edge].undirected = (typeof stated === 'boolean' ? stated : isDirected) === false;
-      copyFields(link, graph.edgeData, edge, [from, to]);
+      copyFields(
+        link,
+        graph.edgeData,
+        edge,
+        typeof stated === 'boolean' ? [from, to, 'directed'] : [from, to],
+      );
     }
   },
 };

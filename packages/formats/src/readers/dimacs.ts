@@ -12,7 +12,7 @@ export async function read(source: Source): Promise<Parsed> {
       ? readAnyDimacs
       : readDimacs;
   const { warnings, ...problem } = await readProblem(chunks);
-  source.warnings.push(...warnings);
+  for (const warning of warnings) source.doubts.push(['worded', warning]);
   const names = new NodeNames(problem.network.nodeCount);
   if (!('type' in problem)) return { ...problem, names, reading: ['DIMACS'] };
   const { type, ...priced } = problem;

@@ -28,7 +28,7 @@ function declarations({ data, titles }: Owner): Content {
 
 /** Takes a node's or an edge's own XML attributes, and returns the handler of its `<attvalue>`s. */
 function valuesOf({ data, titles }: Owner, item: number, { attributes }: Tag): (tag: Tag) => void {
-  for (const name of ['label', 'weight', 'kind']) {
+  for (const name of ['label', 'weight', 'kind', 'type']) {
     if (attributes[name] !== undefined) data.set(item, name, attributes[name]);
   }
   const seen: string[] = [];
@@ -65,7 +65,11 @@ export async function read(source: Source): Promise<Parsed> {
     edges: () => content,
     node: onNode,
     edge: (tag) => {
-      const undirected = readChoice(tag, 'type', IS_UNDIRECTED) ?? byDefault;
+      // NetworkX writes a user's attribute called `type`, such as `rail`, as the edge's own.
+      const isStated = /^\s*((un)?dir|mutual)/i.test(tag.attributes.type ?? '');
+      const undirected =
+        (isStated ? readChoice(tag, 'type', IS_UNDIRECTED) : undefined) ?? byDefault;
+      if (isStated) tag = { ...tag, attributes: { ...tag.attributes, type: undefined } };
       const edge = graph.addEdge(
         required(tag, 'source'),
         required(tag, 'target'),
@@ -78,7 +82,7 @@ export async function read(source: Source): Promise<Parsed> {
 
   await readXml(graph, 'gexf', {
     graph: (tag) => {
-      byDefault = readChoice(tag, 'defaultedgetype', IS_UNDIRECTED) ?? true;
+      byDefault = readChoice(tag, 'defaultedgetype', { ...IS_UNDIRECTED, mixed: true }) ?? true;
       return content;
     },
   });

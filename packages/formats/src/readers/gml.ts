@@ -149,8 +149,8 @@ function fill(graph: Graph, text: string): void {
 
 /** Reads GML. A graph is undirected unless it says `directed 1`. */
 export async function read(source: Source): Promise<Parsed> {
-  const { chunks, options, warnings } = source;
-  const text = await readText(chunks, options, warnings);
+  const { chunks, options } = source;
+  const text = await readText(chunks, source);
   checkHeap(text.length * HEAP_PER_CHARACTER, options);
   options.onProgress?.({ phase: 'parse', done: 0, total: text.length });
   const graph = new Graph(source);

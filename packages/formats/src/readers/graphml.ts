@@ -87,7 +87,6 @@ export async function read(source: Source): Promise<Parsed> {
       return graphContent(tag);
     },
   });
-  if (isAssumed)
-    source.warnings.push('The <graph> has no edgedefault, so its edges were read as undirected.');
+  if (isAssumed) source.doubts.push(['assumedUndirected']);
   return toNetwork(graph, { title: 'GraphML' });
 }

@@ -18,8 +18,8 @@ const DIALECTS = [graphology, cytoscape, nodeLink];
 
 /** Reads a graph in JSON, as graphology, Cytoscape, NetworkX or d3 has it. */
 export async function read(source: Source): Promise<Parsed> {
-  const { chunks, options, warnings } = source;
-  const text = await readText(chunks, options, warnings);
+  const { chunks, options } = source;
+  const text = await readText(chunks, source);
   checkHeap(text.length * HEAP_PER_CHARACTER, options);
   options.onProgress?.({ phase: 'parse', done: 0, total: text.length });
   return guardMemory('the graph', () => {
@@ -34,6 +34,6 @@ export async function read(source: Source): Promise<Parsed> {
     }
     const graph = new Graph(source);
     dialect.fill(graph, json);
-    return toNetwork(graph, dialect);
+    return toNetwork(graph, { ...dialect, isSimple: json.at('multigraph') === false });
   });
 }

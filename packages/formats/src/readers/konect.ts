@@ -1,7 +1,7 @@
 import { EdgeList } from '../edges/edge-list.js';
-import { describeOnly } from '../edges/roles.js';
+import { describeOnly } from '../layout/roles.js';
 import { checkHeap } from '../input/heap.js';
-import { checkCount, eachLine } from '../lines.js';
+import { eachLine } from '../lines.js';
 import { needsCosts } from '../options.js';
 import type { Parsed, Source } from '../reader.js';
 import { lineError, quote } from '../text.js';
@@ -67,7 +67,8 @@ export async function read(source: Source): Promise<Parsed> {
     checkHeap(edges.names.heap + 20 * edges.count, options),
   );
   if (edges.count === 0) throw lineError(lastLine, 'the file has no edges.');
-  checkCount(announced ?? edges.count, edges.count, 'edges', source);
+  if (announced !== undefined && announced !== edges.count)
+    source.doubts.push(['miscount', announced, 'edges', edges.count]);
   const title =
     kind === 'bip' ? 'bipartite KONECT, with the sides L1, L2, … and R1, R2, …' : 'KONECT';
   return {

@@ -1,10 +1,12 @@
 import { FlowError } from '@preflow/core';
+import { doubtOnce } from '../doubts.js';
 import { EdgeList } from '../edges/edge-list.js';
-import { isZero, warnOfBothTriangles } from '../edges/matrix-edges.js';
 import { MAX_NAMES } from '../edges/name-table.js';
-import { describeOnly } from '../edges/roles.js';
 import { checkHeap } from '../input/heap.js';
-import { checkCount, eachLine, numberedNode } from '../lines.js';
+import { isBarred, isZero } from '../layout/cells.js';
+import { doubtBothTriangles } from '../layout/hindsight.js';
+import { describeOnly } from '../layout/roles.js';
+import { eachLine, numberedNode } from '../lines.js';
 import { needsCosts } from '../options.js';
 import type { Parsed, Source } from '../reader.js';
 import { lineError, quote } from '../text.js';
@@ -114,19 +116,31 @@ class Entries {
   #takeNext(cell: string, line: number): void {
     if (++this.count > this.announced)
       throw lineError(line, `the matrix has more than its ${this.announced} entries.`);
-    if (!isZero(cell) || needsCosts(this.#source.options))
-      this.#add(this.#row, this.#column, cell, line);
+    const { options, purpose, doubts } = this.#source;
+    const mayBeNone = purpose === 'network' && isZero(cell);
+    const isEdge =
+      !mayBeNone ||
+      (needsCosts(options) && (this.#row !== this.#column || this.rows !== this.columns));
+    if (isEdge) this.#add(this.#row, this.#column, cell, line);
+    if (isEdge && mayBeNone) doubtOnce(doubts, ['freeEdge', line]);
     if (++this.#row < this.rows) return;
     this.#column++;
     this.#row = this.#banner.isSymmetric ? this.#column : 0;
   }
 
   #add(row: number, column: number, value: string | undefined, line: number): void {
+    if (needsCosts(this.#source.options) && isBarred(value ?? '')) return;
     const head = this.rows === this.columns ? column : this.rows + column;
-    const edge = this.edges.addEdge(row, head, this.#banner.isSymmetric);
     // Fortran writes an exponent with a D.
     const amount = value?.replace(/(?<=[\d.])d/i, 'e') ?? this.#source.options.defaultCapacity ?? 1;
-    this.edges.setOnly(edge, amount, line);
+    // In an assignment, the other triangle of a symmetric matrix has pairs of its own.
+    const isMirrored = this.#banner.isSymmetric && this.#source.purpose !== 'network';
+    this.edges.setOnly(
+      this.edges.addEdge(row, head, this.#banner.isSymmetric && !isMirrored),
+      amount,
+      line,
+    );
+    if (isMirrored && row !== head) this.edges.setOnly(this.edges.addEdge(head, row), amount, line);
   }
 }
 
@@ -149,10 +163,17 @@ export async function read(source: Source): Promise<Parsed> {
   const { edges, rows, columns, announced, count } = entries;
   if (banner.isArray && count < announced)
     throw lineError(lastLine, `the matrix ends after ${count} of its ${announced} entries.`);
-  checkCount(announced, count, 'entries', source);
-  if (rows === columns) warnOfBothTriangles(edges, source, banner.isSymmetric);
+  if (announced !== count) source.doubts.push(['miscount', announced, 'entries', count]);
+  if (rows === columns && source.purpose === 'network')
+    doubtBothTriangles(edges, source, banner.isSymmetric);
+  // Capacities side by side add up, as entries for one cell do. Costs do not.
+  if (needsCosts(source.options) && !banner.isArray)
+    edges.doubtRepeats('SciPy adds up the entries of one cell');
   const way =
     rows === columns ? 'from row to column' : 'from the rows r1, r2, … to the columns c1, c2, …';
   const amounts = describeOnly(banner.isPattern ? undefined : 'the entries', source.options);
-  return { ...edges.build(), reading: ['Matrix Market', way, ...amounts] };
+  return {
+    ...edges.build(),
+    reading: [`a ${rows} × ${columns} matrix in Matrix Market`, way, ...amounts],
+  };
 }

@@ -1,3 +1,4 @@
+import { doubtOnce } from '../doubts.js';
 import { Graph } from '../graph/graph.js';
 import { toNetwork } from '../graph/to-network.js';
 import { eachLine } from '../lines.js';
@@ -50,10 +51,9 @@ function endsIn(start: string): string[] {
 /** Reads what NetworkX's `write_edgelist` writes: two names and a dictionary on each line. */
 export async function read(source: Source): Promise<Parsed> {
   const graph = new Graph(source);
-  let skipped: number | undefined;
   const onLine = (text: string, line: number): void => {
     if (text.startsWith('#')) {
-      if (text.endsWith('}')) skipped ??= line;
+      if (text.endsWith('}')) doubtOnce(source.doubts, ['comment', line, 'an edge']);
       return;
     }
     const brace = text.indexOf('{');
@@ -74,9 +74,5 @@ export async function read(source: Source): Promise<Parsed> {
   };
   const lastLine = await eachLine(source, onLine, () => graph.checkHeap());
   if (graph.edges.length === 0) throw lineError(lastLine, 'the file has no edges.');
-  if (skipped !== undefined)
-    source.warnings.push(
-      `Line ${skipped} looks like an edge, but it is a comment and was skipped.`,
-    );
   return toNetwork(graph, { title: 'a NetworkX edge list' });
 }

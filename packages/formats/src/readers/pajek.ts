@@ -2,6 +2,7 @@ import { FlowError } from '@preflow/core';
 import { MAX_NAMES } from '../edges/name-table.js';
 import { Graph } from '../graph/graph.js';
 import { toNetwork } from '../graph/to-network.js';
+import { usualPlaces } from '../layout/vocabulary.js';
 import { eachLine, numberedNode } from '../lines.js';
 import type { Parsed, Source } from '../reader.js';
 import { lineError, quote } from '../text.js';
@@ -146,6 +147,16 @@ export async function read(source: Source): Promise<Parsed> {
       () => graph.checkHeap(),
     ),
   );
-  if (graph.edgeData.names.includes('weight')) graph.edgeData.setDefault('weight', DEFAULT_WEIGHT);
+  const { edgeData, edges } = graph;
+  const isOne = (_: unknown, edge: number): boolean => edgeData.get(edge, 'weight') === '1.0';
+  const isMeant = (source.options.capacity ?? source.options.defaultCapacity) !== undefined;
+  if (
+    edges.length > 0 &&
+    edges.every(isOne) &&
+    !isMeant &&
+    usualPlaces(edgeData.names, 'capacity').length === 0
+  )
+    source.doubts.push(['allOnes']);
+  if (edgeData.names.includes('weight')) edgeData.setDefault('weight', DEFAULT_WEIGHT);
   return toNetwork(graph, { title: 'Pajek', isWeightSure: true, unweighted: DEFAULT_WEIGHT });
 }

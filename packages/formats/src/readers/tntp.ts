@@ -1,6 +1,6 @@
 import { Graph } from '../graph/graph.js';
 import { toNetwork } from '../graph/to-network.js';
-import { checkCount, eachLine } from '../lines.js';
+import { eachLine } from '../lines.js';
 import type { Parsed, Source } from '../reader.js';
 import { lineError, quote } from '../text.js';
 
@@ -74,12 +74,9 @@ export async function read(source: Source): Promise<Parsed> {
   };
   const lastLine = await eachLine(source, onLine, () => graph.checkHeap());
   if (graph.edges.length === 0) throw lineError(lastLine, 'the file has no links.');
-  checkCount(
-    metadata.get('NUMBER OF LINKS') ?? graph.edges.length,
-    graph.edges.length,
-    'links',
-    source,
-  );
+  const { length } = graph.edges;
+  const announced = metadata.get('NUMBER OF LINKS') ?? length;
+  if (announced !== length) source.doubts.push(['miscount', announced, 'links', length]);
 
   const firstThru = metadata.get('FIRST THRU NODE') ?? 0;
   const zones = graph.ids.keys.flatMap((key, node) => (Number(key) < firstThru ? node : []));

@@ -8,7 +8,7 @@ const FORMULA = /^(?![+-]\d+(\.\d+)?$)\s*[=+\-@]/;
 function cell(name: string): string {
   // A tab or a line break is safe within quotes. No other control character is.
   const text = (FORMULA.test(name) ? `'${name}` : name).replace(/[^\t\n]+/g, printable);
-  return /[",;\t\n]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[",;|\t\n]|^( |#|%|\/\/)| $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** Yields a header, and a row for each of the edges. The file's other columns come last. */

@@ -4,7 +4,7 @@ import { type Question, questionLine } from './question.js';
 import { range, type Solution } from './solution.js';
 
 /** A name that would not pass for one field is written as a JSON string. */
-function field(name: string): string {
+export function field(name: string): string {
   return /^[^\s"\p{C}]+$/u.test(name) ? name : jsonString(name);
 }
 

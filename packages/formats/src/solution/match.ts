@@ -13,6 +13,10 @@ export interface ClaimedSolution {
   readonly value: Amount;
   /** The flow on each arc of the network. It means nothing if there are `mismatches`. */
   readonly flows: ArrayLike<Amount>;
+  /** In JSON, how much it claims to send, beside a cost. */
+  readonly sent?: Amount;
+  /** In JSON, 1 for each node that it puts on the source's side, and the ends of the edges of its cut. */
+  readonly cut?: { readonly sourceSide: Uint8Array; readonly ends: readonly (readonly number[])[] };
   /** How its lines differ from the network's edges, as sentences. */
   readonly mismatches: string[];
   /** What was odd about the file, as sentences. */

@@ -27,7 +27,14 @@ export async function peekQuestion(
   { signal }: ReadOptions = {},
 ): Promise<{ question: Question | undefined; input: Input }> {
   const [start, input] = await peek(gunzipIfNeeded(toChunks(file, { signal })), HEAD_BYTES);
-  const { lines } = toHead(start);
+  const { lines, text } = toHead(start);
+  if (text.startsWith('{') && /"formatVersion"\s*:|"(flows|pairs)"\s*:\s*\[/.test(text)) {
+    const isPriced = /"cost"\s*:/.test(text);
+    return {
+      question: /"pairs"\s*:/.test(text) ? 'assign' : isPriced ? 'min-cost' : undefined,
+      input,
+    };
+  }
   const told = TELLING_LINES.find(([, pattern]) => lines.some((line) => pattern.test(line)));
   return { question: told?.[0], input };
 }

@@ -1,7 +1,9 @@
-import { guardMemory } from '@preflow/core';
+import { guardMemory, peek } from '@preflow/core/internal';
 import { gunzipIfNeeded, parseSolution, readSolution as readNumbered } from '@preflow/dimacs';
-import { type Chunks, toChunks } from '../input/chunks.js';
+import { type Doubt, wordDoubts } from '../doubts.js';
+import { toChunks } from '../input/chunks.js';
 import { readText } from '../input/decode.js';
+import { HEAD_BYTES, toHead } from '../input/detect.js';
 import { NodeNames } from '../names.js';
 import type { NetworkFile } from '../network-file.js';
 import type { Input, ReadOptions } from '../options.js';
@@ -37,13 +39,7 @@ function endFinders({ names, supplies }: NetworkFile): ((name: string) => number
 }
 
 /** Puts numbers in place of the names, which makes it plain DIMACS. */
-async function readNamed(chunks: Chunks, file: NetworkFile, options: ReadOptions): Promise<Lines> {
-  const warnings: string[] = [];
-  const text = await readText(
-    gunzipIfNeeded(chunks),
-    { ...options, encoding: undefined },
-    warnings,
-  );
+function readNamed(text: string, file: NetworkFile): Lines {
   const keys = [...(file.names.keys ?? [])];
   const finders = endFinders(file);
   const numbered = text.split('\n').map((line, index) => {
@@ -55,15 +51,14 @@ async function readNamed(chunks: Chunks, file: NetworkFile, options: ReadOptions
     });
     return `f ${from} ${to}${match[3]}`;
   });
-  const lines = parseSolution(numbered.join('\n'));
-  return { ...lines, warnings: [...warnings, ...lines.warnings], names: new NodeNames(keys) };
+  return { ...parseSolution(numbered.join('\n')), names: new NodeNames(keys) };
 }
 
 /** The options of `readSolution`. */
 export interface SolutionOptions extends ReadOptions, MatchOptions {}
 
 /**
- * Reads what `writeSolution('dimacs', …)` writes, and pairs its lines with the file's edges. O(E).
+ * Reads a solution in DIMACS or in JSON, and pairs its lines with the file's edges. O(E).
  * An undirected edge may be given either way round, or with a negative flow.
  */
 export async function readSolution(
@@ -71,10 +66,31 @@ export async function readSolution(
   file: NetworkFile,
   options: SolutionOptions = {},
 ): Promise<ClaimedSolution> {
-  const chunks = toChunks(input, options);
+  const doubts: Doubt[] = [];
+  const unpacked = gunzipIfNeeded(toChunks(input, options), (text) =>
+    doubts.push(['worded', text]),
+  );
+  const [start, chunks] = await peek(unpacked, HEAD_BYTES);
+  const [isJson, isNumbered] = [toHead(start).text.startsWith('{'), file.names.keys === undefined];
+  const whole =
+    isJson || !isNumbered
+      ? await readText(chunks, { options: { ...options, encoding: undefined }, doubts })
+      : undefined;
+  const json = isJson
+    ? (await import('./read-json.js')).fromJson(whole ?? '', file, options)
+    : undefined;
+  const text = json?.text ?? whole;
   const lines =
-    file.names.keys === undefined
-      ? { ...(await readNumbered(chunks)), names: file.names }
-      : await readNamed(chunks, file, options);
-  return guardMemory('the solution', () => matchLines(file, lines, options));
+    isNumbered || text === undefined
+      ? {
+          ...(await readNumbered(text === undefined ? chunks : [new TextEncoder().encode(text)])),
+          names: file.names,
+        }
+      : readNamed(text, file);
+  const claim = guardMemory('the solution', () => matchLines(file, lines, options));
+  return {
+    ...claim,
+    ...json?.claims,
+    warnings: [...wordDoubts(doubts, options), ...claim.warnings],
+  };
 }

@@ -1,5 +1,6 @@
 import { plainInteger } from '../edges/amount-column.js';
-import { type FileSettings, type ReadOptions, settingName } from '../options.js';
+import { type FileSettings, settingName } from '../options.js';
+import type { Context } from '../reader.js';
 import { lineError, quote } from '../text.js';
 import type { Row } from './rows.js';
 
@@ -13,9 +14,18 @@ const STYLES: Record<Mark, RegExp> = {
 
 const PLAIN_DECIMAL = /^\d+\.\d+$/;
 
-/** The mark that goes with each delimiter: spreadsheets turn to semicolons to free the comma. */
-function usualMark(delimiter: string): Mark {
-  return delimiter === ';' ? 'comma' : 'point';
+const CURRENCY = '([A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|INR|SEK|NOK|DKK|PLN|kr\\.?|zł|Kč)';
+const MONEY = RegExp(`^([(+−-]?)\\s*(?:${CURRENCY}\\s*(.+?)|(.+?)\\s*${CURRENCY})\\)?$`, 'u');
+
+/** A cell's number, and its currency if it is money. Accountants write a loss in brackets, and 0 as a dash. */
+function withoutCurrency(cell: string): [number: string, currency?: string] {
+  const match = /^[\d.,]*$/.test(cell) ? null : MONEY.exec(cell);
+  if (match === null) return [cell];
+  const [, sign, before, afterIt, beforeIt, after] = match;
+  return [
+    (sign + (afterIt ?? beforeIt)).replace(/^\((.*?)\)?$/, '-$1').replace(/^-$/, '0'),
+    before ?? after,
+  ];
 }
 
 /** The cell as DIMACS would write it, if it is a number with that decimal mark. */
@@ -28,18 +38,17 @@ function readWith(mark: Mark, cell: string): string | undefined {
 
 /** Whether a cell is meant as a number, good or bad, and so is no column's name. */
 export function looksLikeNumber(cell: string): boolean {
-  return /^[+−-]?([.,]?\d[\d.,'’\s/]*(e[+-]?\d+)?|inf(inity)?|∞)$/i.test(cell);
+  return /^[+−-]?([.,]?\d[\d.,'’\s/]*(e[+-]?\d+)?|inf(inity)?|∞)$/i.test(withoutCurrency(cell)[0]);
 }
 
-/** A cell that holds an amount. */
-interface NumberCell {
-  /** Its text. */
-  readonly text: string;
-  /** Its line. */
-  readonly line: number;
-  /** Where its number belongs, such as an edge. */
-  readonly index: number;
+/** About what a cell comes to, whatever its decimal mark, or NaN. It will do for a guess. */
+export function roughNumber(cell: string): number {
+  const [text] = withoutCurrency(cell);
+  return cell === '' ? NaN : Number(readWith('point', text) ?? readWith('comma', text));
 }
+
+/** A cell that holds an amount, and where that belongs, such as an edge. */
+type NumberCell = Readonly<{ text: string; line: number; index: number }>;
 
 /** Takes a number, or text with a decimal point and no grouping. */
 type OnNumber = (index: number, plain: string | number, line: number) => void;
@@ -50,18 +59,17 @@ type OnNumber = (index: number, plain: string | number, line: number) => void;
  */
 export class NumberColumn {
   readonly #noun: string;
-  readonly #options: ReadOptions;
+  readonly #context: Context;
   readonly #onNumber: OnNumber;
   readonly #waiting: NumberCell[] = [];
   #mark: Mark | undefined;
   #settledBy: NumberCell | undefined;
+  #currency: string | undefined;
 
   /** `onNumber` gets every cell in the end. `noun` is what messages call one. */
-  constructor(noun: string, options: ReadOptions, onNumber: OnNumber) {
-    this.#noun = noun;
-    this.#options = options;
-    this.#onNumber = onNumber;
-    this.#mark = options.decimal;
+  constructor(noun: string, context: Context, onNumber: OnNumber) {
+    [this.#noun, this.#context, this.#onNumber] = [noun, context, onNumber];
+    this.#mark = context.options.decimal;
   }
 
   /** Takes the cell in one column of a row. */
@@ -76,10 +84,15 @@ export class NumberColumn {
 
   #read(cell: NumberCell): void {
     const { index, line } = cell;
+    const [bare, currency = this.#currency] = withoutCurrency(cell.text);
+    if (currency !== (this.#currency ??= currency))
+      throw lineError(
+        line,
+        `${quote(cell.text)} is not in ${this.#currency}, as others are. Use one currency throughout.`,
+      );
     // This turns no-break spaces and full-width digits into plain ones, but would also turn 10³ into 103.
-    const text = cell.text
-      .replace(/[\s\uff0b-\uff19]/g, (c) => c.normalize('NFKC'))
-      .replace('−', '-');
+    const plainer = bare.replace(/[\s\uff0b-\uff19]/g, (c) => c.normalize('NFKC'));
+    const text = plainer.replace('−', '-');
     const readings = { point: readWith('point', text), comma: readWith('comma', text) };
     if (readings.point === readings.comma)
       return this.#onNumber(index, readings.point ?? text, line);
@@ -97,26 +110,20 @@ export class NumberColumn {
   }
 
   /** Decides the cells that still wait, by the delimiter, or throws if that leaves doubt. */
-  finish(delimiter: string, warnings: string[]): void {
-    if (this.#waiting.length === 0) return;
-    const mark = usualMark(delimiter);
-    const setting = settingName(this.#options, 'decimal');
+  finish(delimiter: string): void {
+    const [first] = this.#waiting;
+    if (first === undefined) return;
+    // Spreadsheets turn to semicolons to free the comma, and dollars and pounds have a point.
+    const hasPoint = /^[$£¥₹]$/.test(this.#currency ?? '') && delimiter !== ';';
+    const mark = delimiter === ';' ? 'comma' : 'point';
     const doubt = ({ text }: NumberCell): string =>
       `the ${this.#noun} ${quote(text)} is ambiguous: it may be ${text.replace(/[.,]/, '')} or ${text.replace(',', '.')}.`;
     const odd = this.#waiting.find(({ text }) => text.includes(mark === 'comma' ? '.' : ','));
-    if (odd !== undefined) {
-      throw lineError(
-        odd.line,
-        `${doubt(odd)} Give the file's decimal mark, point or comma, with ${setting}.`,
-      );
-    }
+    const advice = `Give the file's decimal mark, point or comma, with ${settingName(this.#context.options, 'decimal')}.`;
+    if (odd !== undefined && !hasPoint) throw lineError(odd.line, `${doubt(odd)} ${advice}`);
     // Between commas, 1.234 is what every program writes for a decimal.
-    if (delimiter === ';' || delimiter === '\t') {
-      const [first] = this.#waiting;
-      warnings.push(
-        `Line ${first.line}: ${doubt(first)} The ${mark} was read as the decimal mark: give the file's own, point or comma, with ${setting}.`,
-      );
-    }
+    if (/[;\t]/.test(delimiter) && !hasPoint)
+      this.#context.doubts.push(['decimalMark', first.line, doubt(first), mark]);
     this.#settle(mark);
   }
 
@@ -125,14 +132,12 @@ export class NumberColumn {
     for (const cell of this.#waiting.splice(0)) this.#read(cell);
   }
 
-  #otherMarkError(cell: NumberCell): Error {
-    const reason =
-      this.#settledBy === undefined
-        ? `${settingName(this.#options, 'decimal')} says`
-        : `${quote(this.#settledBy.text)} on line ${this.#settledBy.line} shows`;
-    return lineError(
-      cell.line,
-      `the ${this.#noun} ${quote(cell.text)} is not a number if the decimal mark is a ${this.#mark}, as ${reason}. Use one mark throughout.`,
-    );
+  #otherMarkError({ text, line }: NumberCell): Error {
+    const by = this.#settledBy;
+    const reason = by
+      ? `${quote(by.text)} on line ${by.line} shows`
+      : `${settingName(this.#context.options, 'decimal')} says`;
+    const fault = `is not a number if the decimal mark is a ${this.#mark}, as ${reason}.`;
+    return lineError(line, `the ${this.#noun} ${quote(text)} ${fault} Use one mark throughout.`);
   }
 }

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { longRowError, MAX_ROW_LENGTH } from '../lines.js';
-import { lineError, quote, quoteAll } from '../text.js';
+import { lineError, quote } from '../text.js';
 
 /** A line that starts with one of these, outside quotes, is a comment. */
 const COMMENT = /[ \t]*(#|%|\/\/)/y;
@@ -28,7 +28,7 @@ export interface Row {
 
 /** How many of a row's cells have something in them. */
 export function filledCount(row: Row): number {
-  return row.cells.filter((cell) => cell !== '').length;
+  return row.cells.filter(Boolean).length;
 }
 
 /** Whether a row is part of the table proper, and neither a title nor a comment. */
@@ -36,33 +36,24 @@ export function isTableRow(row: Row): boolean {
   return !row.isComment && filledCount(row) > 1;
 }
 
-/** Throws for a row with a stray quote, or with more cells than the table has columns. */
-export function checkCells(
-  { line, cells, hasBadQuote }: Row,
-  width: number,
-  delimiter: string,
-): void {
-  if (hasBadQuote)
-    throw lineError(
-      line,
-      'a quoted cell must end with a quote, and a quote inside it must be doubled.',
-    );
-  if (cells.length > width && cells.findLastIndex(isFilled) >= width) {
-    throw lineError(
-      line,
-      `there are ${cells.length} cells (${quoteAll(cells)}), but the table has ${width} columns. Put quotes around a name or a number that has ${quote(delimiter)} in it.`,
-    );
-  }
+/** Whether a cell holds a spreadsheet's error, or a formula in place of its result. */
+export function isFault(cell: string): boolean {
+  return (
+    cell === UNCALCULATED || /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!)$/.test(cell)
+  );
 }
 
 /** A cell as a node's name. An accent may be stored with its letter or after it, and both are one name. */
-export function toName(cell: string): string {
-  for (let i = 0; i < cell.length; i++) if (cell.charCodeAt(i) > 127) return cell.normalize();
-  return cell;
-}
-
-function isFilled(cell: string): boolean {
-  return cell !== '';
+export function toName(cell: string, line: number): string {
+  if (isFault(cell))
+    throw lineError(
+      line,
+      `a cell has ${quote(cell)} in place of a name. Mend it in a spreadsheet, and save again.`,
+    );
+  // The apostrophe keeps a spreadsheet from running a name that we wrote as a formula.
+  const name = cell[0] === "'" && /^'\s*[=+\-@]/.test(cell) ? cell.slice(1) : cell;
+  for (let i = 0; i < name.length; i++) if (name.charCodeAt(i) > 127) return name.normalize();
+  return name;
 }
 
 /** Splits text whose lines end in line feeds into rows, as it arrives. */
@@ -121,7 +112,7 @@ export class RowSplitter {
 
   #add(cells: string[], hasBadQuote: boolean, rows: Row[]): void {
     const isAfterBlank = this.#isAfterBlank;
-    this.#isAfterBlank = !hasBadQuote && !cells.some(isFilled);
+    this.#isAfterBlank = !hasBadQuote && !cells.some(Boolean);
     if (this.#isAfterBlank) return;
     rows.push({ line: this.#line, linesAhead: this.#linesAhead, cells, hasBadQuote, isAfterBlank });
   }
@@ -163,11 +154,7 @@ export class RowSplitter {
       string[]
     >;
     const cells = data[0].map((cell) => cell.trim());
-    this.#add(
-      isSpaced ? cells.filter(isFilled) : cells,
-      errors.length > 0 || data.length > 2,
-      rows,
-    );
+    this.#add(isSpaced ? cells.filter(Boolean) : cells, errors.length > 0 || data.length > 2, rows);
     const breaks = text.includes('\n') ? text.split('\n').length - 1 : 0;
     this.#line += breaks;
     this.#linesAhead += breaks;

@@ -1,9 +1,9 @@
 import { longRowError, MAX_ROW_LENGTH, textOf } from '../lines.js';
 import type { ReadOptions } from '../options.js';
-import type { Parsed, Source } from '../reader.js';
+import type { Account, Source } from '../reader.js';
 import { isZip } from '../signs.js';
 import { quote } from '../text.js';
-import { findHeader } from './header.js';
+import { findHeader } from '../layout/header.js';
 import { looksLikeNumber } from './numbers.js';
 import { type Block, parseRange, within } from './range.js';
 import { isTableRow, type Row, RowSplitter } from './rows.js';
@@ -25,6 +25,8 @@ export interface Sample {
   readonly sheet?: string;
   /** The block that the user picked. */
   readonly range?: Block;
+  /** How many empty columns were cut off the left of the rows. */
+  readonly indent?: number;
   /** The rows, with the comments among them. */
   readonly rows: readonly Row[];
   /** Whether the table has no more. */
@@ -143,10 +145,21 @@ export async function openTable(source: Source): Promise<Table> {
   return { ...opened, range, rows, isWhole, batches: batches() };
 }
 
-/** What was read from a table, with the sheet that it came from if it is a workbook's. */
-export function inSheet(parsed: Parsed, { sheet }: Table): Parsed {
-  if (sheet === undefined) return parsed;
-  const [title, ...rest] = parsed.reading;
-  const reading = [`${title} in the sheet ${quote(sheet)}`, ...rest];
-  return { ...parsed, format: 'xlsx', reading, heeded: [...(parsed.heeded ?? []), 'sheet'] };
+/** What was read from a table, with the sheet and the range that it came from. */
+export function inTable<T extends Account>(account: T, { sheet, range }: Table): T {
+  const [title, ...rest] = account.reading;
+  const where = `${range ? ' in the range' : ''}${sheet ? ` ${range ? 'of' : 'in'} the sheet ${quote(sheet)}` : ''}`;
+  const heeded = [
+    ...(account.heeded ?? []),
+    'decimal',
+    'header',
+    'range',
+    sheet ? 'sheet' : 'delimiter',
+  ];
+  return {
+    ...account,
+    ...(sheet && { format: 'xlsx' }),
+    reading: [title + where, ...rest],
+    heeded,
+  };
 }

@@ -1,10 +1,5 @@
-import {
-  type CostFile,
-  type CostSolution,
-  oneWayFlows,
-  toCostFile,
-  widenCosts,
-} from '@preflow/formats';
+import { solveWidening } from '@preflow/core/internal';
+import { type CostFile, type CostSolution, oneWayFlows, toCostFile } from '@preflow/formats';
 import { minCostFlowAsync, minCostMaxFlowAsync } from '@preflow/min-cost';
 import type { Controls } from './controls.js';
 import { isBySupplies, type State } from './state.js';
@@ -22,8 +17,6 @@ export async function findCheapest(
       : minCostMaxFlowAsync(network, source, sink, costs, watching);
 
   const file = toCostFile(state.file);
-  const first = await solve(file);
-  const wide = first.exact || !file.exact ? undefined : widenCosts(file);
-  const result = wide ? await solve(wide) : first;
+  const result = await solveWidening(file, solve);
   return { ...result, exact: result.exact && file.exact, flows: oneWayFlows(file, result.flows) };
 }

@@ -53,12 +53,15 @@ export async function findMaximum(
   };
   const solver = state.solution?.maximum?.solver ?? new FlowSolver(network, source, sink, options);
   // The solver itself stays in doubles, so that a later change may still be a decimal.
-  const { solved, ...result } = await solveWidening(state.file, async (solved) => ({
-    solved,
-    ...(await (solved === network
-      ? solver.maxFlowAsync(watching)
-      : maxFlowAsync(solved, source, sink, { ...options, ...watching }))),
-  }));
+  const { solved, ...result } = await solveWidening(
+    { network, exact: state.file.exact },
+    async ({ network: solved }) => ({
+      solved,
+      ...(await (solved === network
+        ? solver.maxFlowAsync(watching)
+        : maxFlowAsync(solved, source, sink, { ...options, ...watching }))),
+    }),
+  );
 
   onActivity({ title: 'Finding the arcs worth widening' });
   const { upgradable } = bottlenecks(solved, source, sink, { flows: result.flows });

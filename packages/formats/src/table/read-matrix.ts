@@ -1,0 +1,156 @@
+import { doubtOnce } from '../doubts.js';
+import { EdgeList } from '../edges/edge-list.js';
+import { areSums, isBarred, isEmpty, isZero } from '../layout/cells.js';
+import { doubtBothTriangles, doubtLookalikes } from '../layout/hindsight.js';
+import type { MatrixLayout } from '../layout/layout.js';
+import { letterOf } from '../layout/matrix.js';
+import { describeOnly } from '../layout/roles.js';
+import { means } from '../layout/vocabulary.js';
+import { needsCosts, settingName } from '../options.js';
+import type { Parsed, Source } from '../reader.js';
+import { lineError, quote } from '../text.js';
+import { readBody } from './body.js';
+import { NumberColumn } from './numbers.js';
+import { type Row, toName } from './rows.js';
+import type { Table } from './table.js';
+
+/** Takes a row of a transport table: its node, or -1 for the row that has the limits of the columns. */
+export type OnMargin = (row: Row, node: number) => void;
+
+/** Says which row and column were labels, and which columns were text. */
+function describeLabels({ header, label, remarks, indent }: MatrixLayout, table: Table): string[] {
+  const name = (column: number): string => `column ${letterOf(column, { ...table, indent })}`;
+  const labels = [
+    header ? `row ${header.line}` : [],
+    label === undefined ? [] : name(label),
+  ].flat();
+  return [
+    labels.length === 0
+      ? 'with no labels and so numbered from 1'
+      : `labels in ${labels.join(' and ')}`,
+    ...(remarks.length === 0 ? [] : [`remarks in ${remarks.map(name).join(' and ')}`]),
+  ];
+}
+
+/** Whether the edges from `start` on, which are the last row's, are the sums of those above them. */
+function endsInTotal(edges: EdgeList, start: number, role: 'cost' | 'capacity'): boolean {
+  const [sums, totals] = [0, 1].map(() => new Array<number>(edges.nodeCount).fill(0));
+  const amounts = edges.doubles(role);
+  for (let edge = 0; edge < edges.count; edge++)
+    (edge < start ? sums : totals)[edges.heads[edge]] += amounts[edge];
+  return areSums(totals, sums);
+}
+
+/**
+ * Reads a matrix. In that of a network, a row and a column with the same label are one node. In
+ * any other they are on different `sides`, and may share a label with others of their side too.
+ */
+export async function readMatrix(
+  table: Table,
+  layout: MatrixLayout,
+  source: Source,
+  onMargin?: OnMargin,
+): Promise<Parsed> {
+  const { options, doubts } = source;
+  const { header, label, columns, columnLabels, firstLine, isByLine } = layout;
+  const [isNetwork, role] = [
+    source.purpose === 'network',
+    needsCosts(options) ? 'cost' : 'capacity',
+  ] as const;
+  const edges = new EdgeList(
+    source,
+    isNetwork && !header && label === undefined ? columns.length : undefined,
+  );
+  const numbers = new NumberColumn(role, source, (edge, plain, line) =>
+    edges.setOnly(edge, plain, line),
+  );
+  const seen = { row: new Map<string, number>(), column: new Map<string, number>() };
+  const addNode = (kind: 'row' | 'column', cell: string, line: number): number => {
+    const name = toName(cell, line);
+    const uses = (seen[kind].get(name) ?? 0) + 1;
+    seen[kind].set(name, uses);
+    if (uses === 1) return edges.names.add(name);
+    if (isNetwork)
+      throw lineError(line, `two ${kind}s have the label ${quote(name)}: each needs its own.`);
+    return addNode(kind, `${name} (${uses})`, line);
+  };
+  const heads = columns.map((_, place) =>
+    isNetwork && !header
+      ? place
+      : addNode('column', columnLabels?.[place] ?? String(place + 1), header?.line ?? 1),
+  );
+  // With labels on both sides, a network's rows and columns are matched by name, and otherwise by position.
+  const isSquare = isNetwork && (!header || label === undefined);
+  const advice = `Pick its cells with ${settingName(options, 'range')}.`;
+  const squareError = (line: number, rows: string): Error =>
+    lineError(
+      line,
+      `the matrix has ${columns.length} columns and ${rows}, but must be square. ${advice}`,
+    );
+  const tails: number[] = [];
+  let [lastLine, lastStart, unlabelled, isSpaced] = [firstLine, 0, 0, true];
+
+  const addRow = (row: Row): void => {
+    const { cells, line } = row;
+    const name = label === undefined ? undefined : cells[label] || cells[0];
+    if (columns.every((column) => isEmpty(cells[column])) && name === '') return;
+    if (unlabelled > 0 && !means(name, 'margin'))
+      throw lineError(unlabelled, `a row of the matrix has no label. ${advice}`);
+    if (name === '') unlabelled = line;
+    if (name === '' || means(name, 'total') || (name && means(cells[0], 'total')))
+      return doubtOnce(doubts, ['total', `Line ${line}`]);
+    const isNode = isNetwork && seen.column.has(name ?? '');
+    if (layout.margin !== undefined && means(name, 'margin') && !isNode) return onMargin?.(row, -1);
+    if (!table.sheet && cells.length <= columns[columns.length - 1] && !isByLine)
+      throw lineError(
+        line,
+        `the row has ${cells.length - columns[0]} numbers, but the matrix has ${columns.length} columns.`,
+      );
+    if (tails.length > 0) isSpaced &&= row.isAfterBlank === true;
+    if (row.isAfterBlank && tails.length > 0 && !isSpaced && !isNode && !isSquare && !table.range)
+      doubtOnce(doubts, ['gap', `line ${line}`]);
+    const place = isByLine ? line - firstLine : tails.length;
+    if (isSquare && place >= columns.length) throw squareError(line, 'more rows than that');
+    const tail =
+      isNetwork && name === undefined ? place : addNode('row', name ?? String(place + 1), line);
+    tails.push(tail);
+    if (layout.margin !== undefined) onMargin?.(row, tail);
+    [lastLine, lastStart] = [line, edges.count];
+    for (let at = 0; at < columns.length; at++) {
+      const cell = cells[columns[at]];
+      if (isEmpty(cell)) continue;
+      if (cell[0] < '1' || cell[0] > '9') {
+        if (role === 'cost' && isBarred(cell)) continue;
+        if (isNetwork && isZero(cell) && (role === 'capacity' || heads[at] === tail)) continue;
+        if (isNetwork && isZero(cell)) doubtOnce(doubts, ['freeEdge', line]);
+      }
+      numbers.add(edges.addEdge(tail, heads[at]), row, columns[at]);
+    }
+  };
+  await readBody(table, layout, source, (rows) => rows.forEach(addRow));
+  if (tails.length * columns.length === 0) throw lineError(firstLine, 'the matrix has no numbers.');
+  if (isSquare && !isByLine && tails.length < columns.length)
+    throw squareError(lastLine, `${tails.length} rows`);
+  numbers.finish(table.delimiter);
+  if (tails.length > 2 && !table.range && endsInTotal(edges, lastStart, role)) {
+    // Two rows may add up to a third by chance.
+    const isSure = !isNetwork && tails.length > 3;
+    doubts.push([isSure ? 'total' : 'perhapsTotal', `Line ${lastLine}`]);
+    if (isSure) [edges.count, tails.length] = [lastStart, tails.length - 1];
+  }
+  if (layout.margin !== undefined && !onMargin) doubts.push(['margins']);
+  if (isNetwork) doubtLookalikes(edges.names.keys, source);
+  if (isNetwork && edges.nodeCount === columns.length) doubtBothTriangles(edges, source);
+  const size = `a ${isSquare ? columns.length : tails.length} × ${columns.length} matrix`;
+  const [title, ...amounts] = isNetwork
+    ? [size, 'from row to column', ...describeOnly('the cells', options)]
+    : [`${size} of costs`];
+  const reading = [title, ...describeLabels(layout, table), ...amounts];
+  return {
+    ...edges.build(),
+    format: 'matrix',
+    reading,
+    heeded: ['rowLabels'],
+    sides: [tails, heads],
+  };
+}
