@@ -113,6 +113,7 @@ function judgeAssignment({ layout, body, lead }: Shape): Verdict {
   );
   if (namesEnds(names) || (costs.length > 0 && costs.length < Math.max(columns.length, 2)))
     return [false, true];
+  if (names.length === 3 && means(names[0], 'cost') && !lefts.some(isName)) return [false, true];
   if (lead > 1 || remarks.includes(1)) {
     const isWide = header !== undefined && columns.length > (hasIndex && lead === 2 ? 1 : 2);
     const isMatrix = isWide && label !== undefined && areDistinct(columnIn(body, label));

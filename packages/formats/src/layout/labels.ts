@@ -28,19 +28,23 @@ function isCorner(cell: string): boolean {
   return /[\\/]/.test(cell) ? isName(cell) : !isEmpty(cell) && means(cell, 'corner');
 }
 
-/** Whether numbers that do not count up could still be labels: they rise, or stand above all the others. */
-function couldLabel(cells: readonly string[], others: readonly string[]): boolean {
+/**
+ * Whether whole numbers that do not count up are labels all the same. They may be if they rise or
+ * stand above all the others, or if the matrix is square without them. It takes both to think so.
+ */
+function guessIds(cells: readonly string[], others: readonly Row[], leavesSquare: boolean): Guess {
   if (cells.length < 2 || !areDistinct(cells) || !cells.every((cell) => /^\d+$/.test(cell)))
-    return false;
-  const least = Math.min(...cells.map(Number));
-  const rises = cells.every(
-    (cell, place) => place === 0 || Number(cell) > Number(cells[place - 1]),
-  );
-  const isEven = cells.length === 3 && Number(cells[0]) + Number(cells[2]) === 2 * Number(cells[1]);
-  return (
-    (rises && (cells.length > 3 || isEven)) ||
-    !others.some((cell) => 2 * roughNumber(cell) >= least)
-  );
+    return NO;
+  const ids = cells.map(Number);
+  const least = Math.min(...ids);
+  const rises =
+    ids.length > 3
+      ? ids.every((id, at) => at === 0 || id > ids[at - 1])
+      : ids[0] + ids[2] === 2 * ids[1];
+  const standOut =
+    rises ||
+    !others.some((row) => row.cells.some((cell, at) => at > 0 && 2 * roughNumber(cell) >= least));
+  return [standOut && leavesSquare, !standOut && !leavesSquare];
 }
 
 /** Whether the first row is a header. The matrix of a network is square, which settles much. */
@@ -58,10 +62,10 @@ export function guessHeader(rows: readonly Row[], isNetwork: boolean, isWhole: b
   if (isName(corner) || (isWord(corner) && starts.some(isName))) {
     if (!starts.some(isName))
       return [true, isCorner(corner) || isCounting(labels) || labels.join() === starts.join()];
-    if (isCorner(corner) || (isCounting(labels) && labels.length > 2))
-      return [true, isCorner(corner)];
-    const numbers = below.flatMap((row) => row.cells.slice(1));
-    return [false, !isCounting(labels) && !couldLabel(labels, numbers)];
+    if (isCorner(corner)) return YES;
+    if (isNetwork) return [isCounting(labels) && isWhole && below.length === labels.length, true];
+    if (isCounting(labels)) return [labels.length > 2, false];
+    return guessIds(labels, below, below.length === labels.length);
   }
   if (corner === '') {
     if (starts.some(isName) || (labels.join() === starts.join() && areDistinct(labels))) return YES;
@@ -104,8 +108,12 @@ export function guessLabels(
   if (isNetwork) return [body.length === width - 1 && isCounting(starts), true];
   if (corner !== undefined && isCorner(corner)) return YES;
   // Without a header, a square of numbers is more likely whole than short of a column.
+  const isWhole = header === undefined && isSquare;
   if (isCounting(starts) && width > 1)
-    return [header !== undefined || !isSquare || starts[0] === '0', false];
-  const numbers = body.flatMap(({ cells }) => cells.slice(1));
-  return [false, width < 3 || (header === undefined && isSquare) || !couldLabel(starts, numbers)];
+    return [!isWhole || (starts[0] === '0' && !isHollow(body, starts.map(Number))), false];
+  const isOneOfKind =
+    corner !== undefined && corner.replace(/\d+/, '') === labels[0]?.replace(/\d+/, '');
+  return isWhole || isOneOfKind || width < 3
+    ? NO
+    : guessIds(starts, body, header !== undefined && body.length === width - 1);
 }

@@ -37,7 +37,7 @@ const NAMES = {
   ],
   demand: [
     /^demand$/,
-    /^(?!.*\b(cost|price|type|node|name|id|supply)\b).*\b(demands?|demanded|consumption|need(s|ed)?|required|requirements?|wanted|bedarf|nachfrage)\b/,
+    /^(?!.*\b(cost|price|type|node|name|id|supply)\b).*\b(demands?|demanded|consumption|need(s|ed)?|required|requirements?|wanted|orders?|intake|deficit|bedarf|nachfrage)\b/,
   ],
   /** In a table of supplies: an amount of either sign, and the node that has it. */
   amount: [/^(amount|value|quantity|qty|b)$/],
