@@ -1,4 +1,5 @@
 import { describeValue, FlowError, isCapacity } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
 import { parseAmount } from '@preflow/dimacs';
 import { INPUT_FORMATS } from './format-names.js';
 import { type FileSettings, type ReadOptions, settingName } from './options.js';
@@ -14,6 +15,26 @@ const NAMING_SETTINGS = [
   'sheet',
 ] as const;
 
+/** The names of all the `ReadOptions`. */
+export const READ_NAMES: readonly (keyof ReadOptions)[] = [
+  ...NAMING_SETTINGS,
+  'inputFormat',
+  'undirected',
+  'defaultCapacity',
+  'decimal',
+  'delimiter',
+  'encoding',
+  'header',
+  'range',
+  'rowLabels',
+  'costs',
+  'otherColumns',
+  'signal',
+  'onProgress',
+  'nameSetting',
+  'heapLimit',
+];
+
 function readsAsCapacity(value: unknown): boolean {
   try {
     return isCapacity(typeof value === 'string' ? parseAmount(value).amount : value);
@@ -24,6 +45,7 @@ function readsAsCapacity(value: unknown): boolean {
 
 /** Throws `INVALID_OPTION` for a setting that no file could satisfy. */
 export function checkOptions(options: ReadOptions): void {
+  checkOptionNames(options, READ_NAMES);
   const check = (setting: keyof FileSettings, isValid: boolean, expected: string): void => {
     if (isValid || options[setting] === undefined) return;
     throw new FlowError(

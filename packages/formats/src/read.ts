@@ -1,4 +1,6 @@
 import { guardMemory } from '@preflow/core';
+import { checkOptionNames } from '@preflow/core/internal';
+import { READ_NAMES } from './check-options.js';
 import { wordDoubts } from './doubts.js';
 import { addWaysBack } from './edges/undirected.js';
 import { FORMATS } from './formats.js';
@@ -62,7 +64,11 @@ export function readNetwork(input: Input, options: ReadOptions = {}): Promise<Ne
  * Reads an assignment problem: a matrix of costs with or without labels, a list of pairs with their
  * costs, or DIMACS `p asn`. A pair whose cost is `inf`, or whose cell is blank, is forbidden.
  */
-export function readAssignment(input: Input, options: ReadOptions = {}): Promise<AssignmentFile> {
+export async function readAssignment(
+  input: Input,
+  options: ReadOptions = {},
+): Promise<AssignmentFile> {
+  checkOptionNames(options, READ_NAMES);
   return withSource(input, { ...options, costs: 'required', undirected: false }, async (source) => {
     const format = source.options.inputFormat ?? detectFormat(source.head);
     const parsed = await (

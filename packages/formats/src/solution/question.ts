@@ -1,5 +1,6 @@
-import { peek } from '@preflow/core/internal';
+import { checkOptionNames, peek } from '@preflow/core/internal';
 import { gunzipIfNeeded } from '@preflow/dimacs';
+import { READ_NAMES } from '../check-options.js';
 import { toChunks } from '../input/chunks.js';
 import { HEAD_BYTES, toHead } from '../input/detect.js';
 import type { Input, ReadOptions } from '../options.js';
@@ -24,8 +25,10 @@ export function questionLine(question: Question): string {
  */
 export async function peekQuestion(
   file: Input,
-  { signal }: ReadOptions = {},
+  options: ReadOptions = {},
 ): Promise<{ question: Question | undefined; input: Input }> {
+  checkOptionNames(options, READ_NAMES);
+  const { signal } = options;
   const [start, input] = await peek(gunzipIfNeeded(toChunks(file, { signal })), HEAD_BYTES);
   const { lines, text } = toHead(start);
   if (text.startsWith('{') && /"formatVersion"\s*:|"(flows|pairs)"\s*:\s*\[/.test(text)) {

@@ -1,5 +1,6 @@
-import { guardMemory, peek } from '@preflow/core/internal';
+import { checkOptionNames, guardMemory, peek } from '@preflow/core/internal';
 import { gunzipIfNeeded, parseSolution, readSolution as readNumbered } from '@preflow/dimacs';
+import { READ_NAMES } from '../check-options.js';
 import { type Doubt, wordDoubts } from '../doubts.js';
 import { toChunks } from '../input/chunks.js';
 import { readText } from '../input/decode.js';
@@ -9,6 +10,8 @@ import type { NetworkFile } from '../network-file.js';
 import type { Input, ReadOptions } from '../options.js';
 import { lineError, quote } from '../text.js';
 import { type ClaimedSolution, type Lines, matchLines, type MatchOptions } from './match.js';
+
+const OPTION_NAMES = [...READ_NAMES, 'sparse', 'choose'];
 
 export type { ClaimedSolution };
 
@@ -66,6 +69,7 @@ export async function readSolution(
   file: NetworkFile,
   options: SolutionOptions = {},
 ): Promise<ClaimedSolution> {
+  checkOptionNames(options, OPTION_NAMES);
   const doubts: Doubt[] = [];
   const unpacked = gunzipIfNeeded(toChunks(input, options), (text) =>
     doubts.push(['worded', text]),
