@@ -5,7 +5,14 @@ import { boundaries } from './config/boundaries.js';
 import { ROOT } from './config/workspace.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/coverage/', '.cache/', 'docs/api/', 'test/released/*/api/']),
+  globalIgnores([
+    '**/dist/',
+    '**/*.binary.ts',
+    '**/coverage/',
+    '.cache/',
+    'docs/api/',
+    'test/released/*/api/',
+  ]),
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
   js.configs.recommended,
   tseslint.configs.recommended,
@@ -20,7 +27,7 @@ export default defineConfig(
   },
   {
     name: 'source, annotated',
-    files: ['{packages,apps}/*/src/**/*.{ts,tsx}', '{config,scripts,umbrella}/**/*.ts'],
+    files: ['{packages,apps}/*/{src,assembly}/**/*.{ts,tsx}', '{config,scripts,umbrella}/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',

@@ -11,6 +11,7 @@ const BELOW: Record<string, string[] | undefined> = {
   dimacs: ['core'],
   generators: ['core'],
   testkit: ['core', 'generators'],
+  grid: ['core', 'push-relabel'],
   problems: ['core', 'push-relabel'],
   'min-cost': ['core', 'push-relabel'],
   graphology: ['core', 'push-relabel', 'problems', 'min-cost'],

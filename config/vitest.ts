@@ -1,13 +1,24 @@
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+import { compileChecked } from '../scripts/bootstrap/kernels.js';
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url));
 
+/** In place of each kernel, a build of it with assertions and bounds checks. The apps test the other. */
+const checkedKernels: Plugin = {
+  name: 'checked-kernels',
+  enforce: 'pre',
+  resolveId: (name, importer = '') =>
+    name.endsWith('.binary.js') ? compileChecked(join(dirname(importer), name)) : null,
+};
+
 /** Tests import sibling packages from source, so a package is tested and watched with no build. */
 export default defineConfig({
+  plugins: [checkedKernels],
   resolve: {
     alias: [
-      { find: '@preflow/core/internal', replacement: `${packages}/core/src/internal.ts` },
+      { find: /^@preflow\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
       { find: /^@preflow\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

@@ -28,6 +28,7 @@ export const SOURCE_PATHS = {
   preflow: [join(ROOT, 'umbrella/index.ts')],
   'preflow/*': [join(ROOT, 'packages/*/src/index.ts')],
   '@preflow/*': [join(ROOT, 'packages/*/src/index.ts')],
+  '@preflow/push-relabel/internal': [join(ROOT, 'packages/push-relabel/src/internal.ts')],
   '@preflow/core/internal': [join(ROOT, 'packages/core/src/internal.ts')],
 };
 

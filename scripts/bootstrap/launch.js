@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { keepFresh } from './fresh.js';
 import { install } from './install.js';
+import { compileKernels } from './kernels.js';
 import { ROOT, runQuietly } from './shell.js';
 
 const [node, , app, ...args] = process.argv;
@@ -25,6 +26,7 @@ const inputs = [
 ];
 
 await install();
+await compileKernels();
 await keepFresh(app, { inputs, outputs: inEachFolder('dist') }, () => {
   console.error('Building...');
   // Only the app and what it loads, and no type declarations, which are most of a build's time.

@@ -2,10 +2,12 @@
 // Words such as NAME=value before the tool set its environment, on Windows too.
 import { spawnSync } from 'node:child_process';
 import { install } from './install.js';
+import { compileKernels } from './kernels.js';
 import { suitsTheTools, TOOLS_NEED } from './node-version.js';
 import { toolEnvironment } from './shell.js';
 
 await install();
+await compileKernels();
 
 const words = process.argv.slice(2);
 const env = toolEnvironment();

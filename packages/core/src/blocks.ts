@@ -27,11 +27,3 @@ export function* inSlices(
     work(start, Math.min(start + BLOCK_SIZE, count));
   }
 }
-
-/** Runs a generator to its end, and returns its result. */
-export function runToEnd<R>(steps: Iterator<void, R>): R {
-  for (;;) {
-    const next = steps.next();
-    if (next.done) return next.value;
-  }
-}

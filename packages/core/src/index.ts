@@ -1,4 +1,4 @@
-export { inBlocks, inSlices, runToEnd } from './blocks.js';
+export { inBlocks, inSlices } from './blocks.js';
 export { type Arc, fromArcs, NetworkBuilder } from './builder.js';
 export {
   type Decimal,
@@ -9,8 +9,10 @@ export {
   toDecimal,
   toUnits,
 } from './decimal.js';
+export { runToEnd } from './driver.js';
 export { describeValue, FlowError, type FlowErrorCode, type FlowErrorDetails } from './errors.js';
 export type { DynamicForest, ForestFactory } from './forest.js';
+export { type KernelMode, setKernel } from './kernel/mode.js';
 export { checkSize, guardMemory, MAX_ARCS, MAX_NODES } from './limits.js';
 export type { Amount, Network, Terminals } from './network.js';
 export { buildResidualGraph, ResidualGraph, type ResidualLayout } from './residual-graph.js';

@@ -1,6 +1,16 @@
 // What preflow's packages share. It promises nothing: any name here may change in any release.
 export * from './index.js';
-export { type AsyncControls, runInSlices, SLICE_WORK } from './slices.js';
+export {
+  type AsyncControls,
+  inWindows,
+  runInSlices,
+  runNow,
+  SLICE_WORK,
+  type Steps,
+} from './driver.js';
+export { Kernel, type KernelExports } from './kernel/kernel.js';
+export { Lease } from './kernel/lease.js';
+export { NoKernel, wantsKernel } from './kernel/mode.js';
 export { HeightLists, NONE } from './height-lists.js';
 export { invalidEntry, namesOf, type Naming, restate } from './restate.js';
 export { describeFault } from './verify/wording.js';
@@ -23,4 +33,4 @@ export { optionalTerminals } from './optional-terminals.js';
 export { checkChoice } from './validate.js';
 export { readFlows } from './verify/bounds.js';
 export { INDICES, sentence } from './wording.js';
-export { negate } from './residual-graph.js';
+export { isArrayLike } from './validate.js';

@@ -46,7 +46,8 @@ export function checkNode(
   throw new FlowError('INVALID_NODE', `${role} is ${describeValue(value)}, but ${range}.`);
 }
 
-function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+/** Whether a value is an array, a typed array, or like one. */
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   if (typeof value !== 'object' || value === null) return false;
   return Number.isInteger((value as ArrayLike<unknown>).length);
 }

@@ -1,3 +1,5 @@
+// A solve is a generator that yields wherever it can pause. It is written once, and driven either
+// at once or in slices. One solve uses another by `yield*`.
 import { guardMemory } from './limits.js';
 import { checkOptionNames } from './option-names.js';
 import { checkOptions, invalidOption } from './validate.js';
@@ -9,6 +11,34 @@ const SLICE_MILLISECONDS = 10;
 /** How much work a solve should do between two pauses: a fraction of a millisecond. */
 export const SLICE_WORK = 20_000;
 
+/** Work that pauses at each `yield`. */
+export type Steps<Result = void> = Generator<void, Result>;
+
+/** Runs a generator to its end, and returns its result. */
+export function runToEnd<R>(steps: Iterator<void, R>): R {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+  }
+}
+
+/** Drives a solve to its end at once. A failed allocation in it is `TOO_LARGE`. */
+export function runNow<Result>(solve: Steps<Result>): Result {
+  return guardMemory('a network of this size', () => runToEnd(solve));
+}
+
+/** Calls `work` on each run of `size` items from 0 up to `count`, and pauses between them. */
+export function* inWindows(
+  count: number,
+  size: number,
+  work: (start: number, end: number) => void,
+): Steps {
+  for (let start = 0; start < count; start += size) {
+    if (start > 0) yield;
+    work(start, Math.min(start + size, count));
+  }
+}
+
 /** How to follow and stop a solve that yields to the event loop. */
 export interface AsyncControls<Progress> {
   /** Aborting it rejects the promise with its reason. */
@@ -19,7 +49,7 @@ export interface AsyncControls<Progress> {
 
 /** Drives a solve that pauses at each `yield`, and lets timers and events run between slices. */
 export async function runInSlices<Result, Progress>(
-  solve: Generator<void, Result>,
+  solve: Steps<Result>,
   solver: { readonly phase: string; progress(): Progress },
   controls: AsyncControls<Progress> = {},
 ): Promise<Result> {
