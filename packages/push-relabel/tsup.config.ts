@@ -1,1 +1,1 @@
-export { default } from '../../config/tsup.js';
+export { withInternal as default } from '../../config/tsup.js';

@@ -3,7 +3,7 @@ import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { createProject } from './project.js';
 
-const MAX_GZIPPED_BYTES = 16_000;
+const MAX_GZIPPED_BYTES = 24_000;
 
 /** What a user of `maxFlow` alone must not pay for, by package. */
 const UNUSED = {

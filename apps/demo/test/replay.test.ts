@@ -25,7 +25,7 @@ describe('a replayed run', () => {
     for (const { frames, result } of recordings) {
       const { saturating, nonSaturating, ...rest } = frames.at(-1)!.counts;
       const pushes = saturating + nonSaturating;
-      expect({ ...rest, pushes, saturatingPushes: saturating }).toEqual(result.stats);
+      expect(result.stats).toMatchObject({ ...rest, pushes, saturatingPushes: saturating });
     }
   });
 

@@ -5,6 +5,8 @@ export type Flows<A extends Amount = number> = A extends bigint ? bigint[] : Flo
 
 /** How many operations a solve took. */
 export interface Stats {
+  /** Which engine did them: the compiled kernel, or the textbook algorithm in plain JavaScript. */
+  engine: 'kernel' | 'textbook';
   /** Pushes, not counting the opening saturation. A send along a tree path counts as one. */
   pushes: number;
   /** The pushes that filled an arc. */

@@ -5,11 +5,13 @@ import {
   type Network,
   runInSlices,
   SLICE_WORK,
+  type Steps,
   type Terminals,
 } from '@preflow/core/internal';
+import type { Changes } from './changes.js';
 import type { FlowOptions } from './options.js';
 import { readProblem } from './problem.js';
-import { type Progress, ProgressMeter } from './progress.js';
+import type { Progress } from './progress.js';
 import { Solver } from './solver.js';
 
 /** How to follow and stop a solve that yields to the event loop. */
@@ -28,8 +30,10 @@ export function solveInSlices(
   solver: Solver,
   withFlows: boolean,
   controls?: AsyncControls,
+  changes?: Changes,
 ): Promise<MinCutResult<Amount>> {
-  return runInSlices(solver.solve(withFlows, SLICE_WORK), new ProgressMeter(solver), controls);
+  solver.meter.reset();
+  return runInSlices(solver.solve(withFlows, SLICE_WORK, changes), solver.meter, controls);
 }
 
 /**
@@ -55,4 +59,15 @@ export async function minCutAsync<A extends Amount = number>(
 ): Promise<MinCutResult<A>> {
   const solver = new Solver(readProblem(network, source, sink, options));
   return (await solveInSlices(solver, false, options)) as MinCutResult<A>;
+}
+
+/** `maxFlow` as a part of another solve, which is driven at once or in slices. */
+export function maxFlowSteps<A extends Amount = number>(
+  network: Network<A>,
+  source: Terminals,
+  sink: Terminals,
+  options?: FlowOptions,
+): Steps<MaxFlowResult<A>> {
+  const solver = new Solver(readProblem(network, source, sink, options));
+  return solver.solve(true, SLICE_WORK) as Steps<MaxFlowResult<A>>;
 }

@@ -1,21 +1,23 @@
 import {
   type Amount,
   approximate,
+  approximateAll,
   describeValue,
   FlowError,
   flowError,
-  isCapacity,
+  isArrayLike,
   type MaxFlowResult,
   type MinCutResult,
   type Network,
+  runNow,
   Scratch,
   type Terminals,
 } from '@preflow/core/internal';
 import { type AsyncControls, solveInSlices } from './async.js';
-import { changeCapacity } from './change-capacity.js';
+import { Changes } from './changes.js';
 import type { FlowOptions } from './options.js';
 import { guarded, type Problem, readProblem } from './problem.js';
-import { finish, Solver } from './solver.js';
+import { Solver } from './solver.js';
 
 /**
  * Solves one network again and again as its capacities change, each time going on from the flow
@@ -24,8 +26,9 @@ import { finish, Solver } from './solver.js';
 export class FlowSolver<A extends Amount = number> {
   readonly #problem: Problem & { bigints: Amount[] | null };
   readonly #solver: Solver;
-  /** Changes wait for the next solve, so that one that is running is not disturbed. */
-  readonly #changes = new Map<number, Amount>();
+  readonly #changes: Changes;
+  /** Changes made during an async solve. They wait for its end, so that it is not disturbed. */
+  readonly #waiting: (() => void)[] = [];
   #running = false;
 
   /** Checks and copies the arguments. The first solve does the work. */
@@ -42,28 +45,52 @@ export class FlowSolver<A extends Amount = number> {
       lasts: true,
       scratch: new Scratch(),
     }));
+    this.#changes = new Changes(tails.length);
     this.#solver = new Solver(this.#problem);
   }
 
   /** Raises or lowers an arc's capacity, below its present flow too. O(1). */
   setCapacity(arc: number, capacity: A | number): void {
-    const { tails, bigints } = this.#problem;
-    if (!Number.isInteger(arc) || arc < 0 || arc >= tails.length) {
+    const { capacities, bigints } = this.#problem;
+    this.#checkArc(arc);
+    this.#checkCapacity(arc, capacity);
+    if (this.#running) {
+      this.#waiting.push(() => this.setCapacity(arc, capacity));
+      return;
+    }
+    capacities[arc] = approximate(capacity);
+    if (bigints) bigints[arc] = capacity;
+    this.#changes.add(arc);
+  }
+
+  /** Sets the capacities of a run of arcs, from `firstArc` on. If one is refused, none is set. O(length). */
+  setCapacities(capacities: ArrayLike<A | number>, firstArc = 0): void {
+    const problem = this.#problem;
+    if (!isArrayLike(capacities)) {
       throw new FlowError(
-        'INVALID_NETWORK',
-        `There is no arc ${describeValue(arc)}: the network has ${tails.length} arcs, numbered from 0.`,
-      );
-    }
-    const kind = bigints ? 'bigint' : 'number';
-    if (!isCapacity(capacity) || (typeof capacity !== kind && capacity !== Infinity)) {
-      throw flowError(
         'INVALID_CAPACITY',
-        (names) =>
-          `${names.arc(arc)} cannot have capacity ${describeValue(capacity)}: like the others in this network, it must be a ${kind} from 0 up, or Infinity.`,
-        { arc },
+        `The capacities are ${describeValue(capacities)}: they must be an array or a typed array.`,
       );
     }
-    this.#changes.set(arc, capacity);
+    const { length } = capacities;
+    if (length === 0) return;
+    this.#checkArc(firstArc);
+    this.#checkArc(firstArc + length - 1);
+    for (let index = 0; index < length; index++)
+      this.#checkCapacity(firstArc + index, capacities[index]);
+    if (this.#running) {
+      const copy = Array.from(capacities);
+      this.#waiting.push(() => this.setCapacities(copy, firstArc));
+      return;
+    }
+    const { bigints } = problem;
+    problem.capacities.set(
+      bigints ? approximateAll(capacities) : (capacities as ArrayLike<number>),
+      firstArc,
+    );
+    for (let index = 0; bigints && index < length; index++)
+      bigints[firstArc + index] = capacities[index];
+    this.#changes.addAll(firstArc, firstArc + length);
   }
 
   /** A maximum flow under the present capacities. `stats` counts this solve's operations alone. */
@@ -87,39 +114,55 @@ export class FlowSolver<A extends Amount = number> {
   }
 
   #solveNow(withFlows: boolean): MinCutResult<Amount> {
-    this.#applyChanges();
-    return finish(this.#solver.solve(withFlows, Infinity));
+    this.#checkIdle();
+    return runNow(this.#solver.solve(withFlows, Infinity, this.#changes));
   }
 
   async #solveInSlices(
     withFlows: boolean,
     controls?: AsyncControls,
   ): Promise<MinCutResult<Amount>> {
-    this.#applyChanges();
+    this.#checkIdle();
     this.#running = true;
     try {
-      return await solveInSlices(this.#solver, withFlows, controls);
+      return await solveInSlices(this.#solver, withFlows, controls, this.#changes);
     } finally {
       this.#running = false;
+      for (const change of this.#waiting.splice(0)) change();
     }
   }
 
-  #applyChanges(): void {
-    if (this.#running) {
-      throw new FlowError(
-        'INVALID_OPTION',
-        'This FlowSolver is still solving: await that solve, or abort it, before the next.',
-      );
-    }
-    const { capacities, bigints } = this.#problem;
-    for (const [arc, capacity] of this.#changes) {
-      capacities[arc] = approximate(capacity);
-      if (bigints) bigints[arc] = capacity;
-      const { integers, grid } = this.#solver;
-      // The flow is kept if the new capacity can be counted on the same grid.
-      const isKept = integers && grid && changeCapacity(integers, arc, grid.count(capacities[arc]));
-      if (!isKept) this.#solver.drop();
-    }
-    this.#changes.clear();
+  #checkIdle(): void {
+    if (!this.#running) return;
+    throw new FlowError(
+      'INVALID_OPTION',
+      'This FlowSolver is still solving: await that solve, or abort it, before the next.',
+    );
+  }
+
+  #checkArc(arc: number): void {
+    const { length } = this.#problem.tails;
+    if (Number.isInteger(arc) && arc >= 0 && arc < length) return;
+    throw new FlowError(
+      'INVALID_NETWORK',
+      `There is no arc ${describeValue(arc)}: the network has ${length} arcs, numbered from 0.`,
+    );
+  }
+
+  #checkCapacity(arc: number, capacity: Amount): void {
+    const isOfKind = this.#problem.bigints
+      ? typeof capacity === 'bigint' || capacity === Infinity
+      : typeof capacity === 'number';
+    if (!(isOfKind && capacity >= 0)) throw this.#wrongCapacity(arc, capacity);
+  }
+
+  #wrongCapacity(arc: number, capacity: unknown): FlowError {
+    const kind = this.#problem.bigints ? 'bigint' : 'number';
+    return flowError(
+      'INVALID_CAPACITY',
+      (names) =>
+        `${names.arc(arc)} cannot have capacity ${describeValue(capacity)}: like the others in this network, it must be a ${kind} from 0 up, or Infinity.`,
+      { arc },
+    );
   }
 }

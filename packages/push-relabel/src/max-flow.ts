@@ -1,12 +1,19 @@
-import type { Amount, MaxFlowResult, MinCutResult, Network, Terminals } from '@preflow/core';
+import {
+  type Amount,
+  type MaxFlowResult,
+  type MinCutResult,
+  type Network,
+  runNow,
+  type Terminals,
+} from '@preflow/core/internal';
 import type { FlowOptions } from './options.js';
 import { type Problem, readProblem } from './problem.js';
 import { withSharedScratch } from './shared-scratch.js';
-import { finish, Solver } from './solver.js';
+import { Solver } from './solver.js';
 
 /** Solves a problem at once. */
 export function solveNow(problem: Problem, withFlows: boolean): MinCutResult<Amount> {
-  return finish(new Solver(problem).solve(withFlows, Infinity));
+  return runNow(new Solver(problem).solve(withFlows, Infinity));
 }
 
 /**

@@ -31,7 +31,7 @@ export interface Settings {
   readonly createRule: RuleFactory;
   readonly heuristics: boolean;
   readonly cutNear: 'source' | 'sink';
-  /** Whether the engine is free to use other methods beside the rule. */
+  /** Whether the kernel, with its own methods, may stand in for the rule. */
   readonly adapts: boolean;
 }
 

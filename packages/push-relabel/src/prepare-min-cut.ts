@@ -6,23 +6,29 @@ import {
   type Grid,
   type MinCutResult,
   type Network,
+  NoKernel,
+  NONE,
+  type ResidualGraph,
+  runNow,
   runToEnd,
   type Scale,
   scaleOf,
   Scratch,
+  type Steps,
   terminalRoles,
   type Terminals,
 } from '@preflow/core/internal';
+import { chooseEngine } from './choose-engine.js';
+import type { CountedProblem, Engine, EngineKind } from './engine.js';
 import { MAX_LOAD } from './limits.js';
-import { measureCut } from './textbook/cut.js';
-import { IntegerSolver } from './integer-solver.js';
-import { emptyStats } from './textbook/preflow.js';
 import { minCut, solveNow } from './max-flow.js';
-import { evaluate } from './numbers/evaluate.js';
+import { evaluate, sumOver } from './numbers/evaluate.js';
 import { type FlowOptions, readOptions } from './options.js';
-import { guarded, readNetwork } from './problem.js';
+import { type CheckedNetwork, guarded, readNetwork } from './problem.js';
 import { withSharedScratch } from './shared-scratch.js';
-import { finish } from './solver.js';
+import { TEXTBOOK } from './textbook-engine.js';
+import { listCutArcs } from './textbook/cut.js';
+import { emptyStats } from './textbook/preflow.js';
 
 /** A capacity stands in for infinity if it is this many times the sum of all that are smaller. */
 const DWARFING = 2 ** 10;
@@ -41,39 +47,92 @@ export function prepareMinCut<A extends Amount = number>(
   network: Network<A>,
   options?: FlowOptions,
 ): (source: Terminals, sink: Terminals) => MinCutResult<A> {
-  return guarded(() => {
+  const prepared = guarded(() => new Prepared(network, options));
+  return (source, sink) => {
+    const roles = terminalRoles(network.nodeCount, source, sink);
+    return runNow(prepared.solve(roles)) as MinCutResult<A>;
+  };
+}
+
+class Prepared {
+  readonly #network: Network<Amount>;
+  readonly #options: FlowOptions | undefined;
+  readonly #checked: CheckedNetwork;
+  readonly #scale: Scale;
+  readonly #grid: Grid;
+  /** The problem with no terminals. */
+  readonly #counted: CountedProblem;
+  #kind: EngineKind = TEXTBOOK;
+  #engine: Engine | undefined;
+  /** Where ties between long capacities are decided. */
+  #graph: ResidualGraph | undefined;
+
+  constructor(network: Network<Amount>, options?: FlowOptions) {
     const settings = readOptions(options);
     const scratch = new Scratch();
-    const problem = readNetwork(network, scratch);
-    const scale = scaleOf<A>(network.capacities);
-    const grid = gridForAnyTerminals(problem.capacities, scale);
-    const counted = { ...problem, capacities: grid.countAll(problem.capacities) };
-    const graph = runToEnd(buildResidualGraph(counted, { mergeOpposites: settings.adapts }));
-    const initial = graph.residual.slice();
+    const checked = readNetwork(network, scratch);
+    this.#network = network;
+    this.#options = options;
+    this.#checked = checked;
+    this.#scale = scaleOf(network.capacities);
+    this.#grid = gridForAnyTerminals(checked.capacities, this.#scale);
+    const capacities = this.#grid.countAll(checked.capacities);
+    const roles = new Uint8Array(checked.nodeCount);
+    this.#counted = { ...checked, capacities, roles, settings, scratch, lasts: true };
+  }
 
-    return (source, sink) => {
-      const roles = terminalRoles(problem.nodeCount, source, sink);
-      graph.residual.set(initial);
-      graph.excess.fill(0);
-      const stats = emptyStats();
-      const integers = new IntegerSolver({ ...counted, roles, settings, scratch }, graph);
-      const cut = finish(integers.findCut(stats, Infinity));
-      const doubt = grid.exact ? 0 : cut.cutArcs.length + 2;
-      if ((cut.value + doubt) / grid.factor > grid.limit) {
-        return withSharedScratch((shared) =>
-          solveNow({ ...problem, roles, settings, scratch: shared }, false),
-        ) as MinCutResult<A>;
-      }
-      if (grid.exact) return { ...cut, ...evaluate(problem, grid, cut), stats } as MinCutResult<A>;
+  *solve(roles: Uint8Array): Steps<MinCutResult<Amount>> {
+    const kind = chooseEngine(this.#counted.tails.length, this.#counted.settings);
+    try {
+      return yield* this.#solveBy(kind === TEXTBOOK || !this.#engine ? kind : this.#kind, roles);
+    } catch (error) {
+      if (!(error instanceof NoKernel)) throw error;
+      return yield* this.#solveBy(TEXTBOOK, roles);
+    } finally {
+      this.#engine?.rest();
+    }
+  }
 
-      const rest = contractDecided(network, scale, roles, graph, doubt);
-      const { value, sourceSide: groups } = minCut(rest.network, 0, 1, options);
-      const sourceSide = roles.map((_, node) => groups[rest.groupOf[node]]);
-      const isSame = sourceSide.every((side, node) => side === cut.sourceSide[node]);
-      const { cutArcs } = isSame ? cut : measureCut(problem, sourceSide);
-      return { ...scale.measure(rest.settled + BigInt(value)), sourceSide, cutArcs, stats };
-    };
-  });
+  *#solveBy(kind: EngineKind, roles: Uint8Array): Steps<MinCutResult<Amount>> {
+    const [checked, counted, grid] = [this.#checked, this.#counted, this.#grid];
+    if (kind !== this.#kind) this.#engine = undefined;
+    this.#kind = kind;
+    const engine = (this.#engine ??= yield* kind.open(counted, Infinity, null));
+    const stats = emptyStats(kind.name);
+    engine.restart(roles);
+    const { sourceSide, cutArcs } = yield* engine.findCut(stats);
+    const doubt = grid.exact ? 0 : cutArcs.length + 2;
+    if ((sumOver(cutArcs, counted.capacities) + doubt) / grid.factor > grid.limit) {
+      const { settings } = counted;
+      return withSharedScratch((scratch) =>
+        solveNow({ ...checked, roles, settings, scratch, lasts: false }, false),
+      );
+    }
+    const measure = grid.exact && evaluate(checked, grid, counted.capacities, cutArcs);
+    if (measure) return { ...measure, sourceSide, cutArcs, stats };
+    return { ...this.#decideTies(roles, yield* engine.findFlows(), doubt), stats };
+  }
+
+  /** Solves exactly the small network that a rounded flow leaves in doubt. */
+  #decideTies(
+    roles: Uint8Array,
+    flows: Float64Array,
+    doubt: number,
+  ): Omit<MinCutResult<Amount>, 'stats'> {
+    const { capacities } = this.#counted;
+    const graph = (this.#graph ??= runToEnd(buildResidualGraph(this.#counted)));
+    const { forward, reverse, residual } = graph;
+    for (let arc = 0; arc < forward.length; arc++) {
+      if (forward[arc] === NONE) continue;
+      residual[forward[arc]] = capacities[arc] - flows[arc];
+      residual[reverse[forward[arc]]] = flows[arc];
+    }
+    const rest = contractDecided(this.#network, this.#scale, roles, graph, doubt);
+    const { value, sourceSide: groups } = minCut(rest.network, 0, 1, this.#options);
+    const sourceSide = roles.map((_, node) => groups[rest.groupOf[node]]);
+    const cutArcs = listCutArcs(this.#checked, sourceSide);
+    return { ...this.#scale.measure(rest.settled + BigInt(value)), sourceSide, cutArcs };
+  }
 }
 
 /** A grid on which all the capacities together stay within `MAX_LOAD`. */

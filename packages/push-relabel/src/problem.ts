@@ -4,7 +4,6 @@ import {
   checkNetwork,
   checkShape,
   guardMemory,
-  inBlocks,
   type Network,
   Scratch,
   terminalRoles,
@@ -22,15 +21,15 @@ export interface CheckedNetwork extends TypedNetwork {
   readonly plain: boolean;
 }
 
-/** The arguments of a solve, checked: the network, its terminals, and the options. */
+/** The arguments of a solve, checked, in the caller's amounts: the network, its terminals, and the options. */
 export interface Problem extends CheckedNetwork {
   /** `INNER`, `SOURCE` or `SINK`, for each node. */
   readonly roles: Uint8Array;
   readonly settings: Settings;
   /** The solve's working memory. The network's arrays may be in it. */
   readonly scratch: Scratch;
-  /** Whether it will be solved again after changes, so that search forests are worth keeping. */
-  readonly lasts?: boolean;
+  /** Whether it will be solved again after changes. */
+  readonly lasts: boolean;
 }
 
 /** Runs `work`, and turns a failed allocation into `TOO_LARGE`. */
@@ -51,7 +50,18 @@ export function readProblem(
     // Spelt out, since a spread would take as long as a small network's solve.
     const { nodeCount, tails, heads, capacities, bigints, plain } = readNetwork(network, scratch);
     const roles = terminalRoles(nodeCount, source, sink);
-    return { nodeCount, tails, heads, capacities, bigints, plain, roles, settings, scratch };
+    return {
+      nodeCount,
+      tails,
+      heads,
+      capacities,
+      bigints,
+      plain,
+      roles,
+      settings,
+      scratch,
+      lasts: false,
+    };
   });
 }
 
@@ -70,10 +80,7 @@ export function readNetwork(network: Network<Amount>, scratch: Scratch): Checked
   const capacities = bigints
     ? approximateAll(bigints)
     : toFloat64(network.capacities as ArrayLike<number>, scratch);
-  let total = 0;
-  inBlocks(tails.length, (start, end) => {
-    total += sumIntegers(nodeCount, tails, heads, capacities, start, end);
-  });
+  const total = sumIntegers({ nodeCount, tails, heads, capacities });
   if (Number.isNaN(total)) checkNetwork(network);
   return { nodeCount, tails, heads, capacities, bigints, plain: total <= MAX_LOAD };
 }
@@ -93,17 +100,10 @@ function toFloat64(values: ArrayLike<number>, scratch: Scratch): Float64Array {
 }
 
 /** The sum of the capacities; Infinity if one is no integer; NaN if an arc is invalid. */
-function sumIntegers(
-  nodeCount: number,
-  tails: Int32Array,
-  heads: Int32Array,
-  capacities: Float64Array,
-  start: number,
-  end: number,
-): number {
+function sumIntegers({ nodeCount, tails, heads, capacities }: TypedNetwork): number {
   let total = 0;
   let integers = true;
-  for (let arc = start; arc < end; arc++) {
+  for (let arc = 0; arc < tails.length; arc++) {
     const capacity = capacities[arc];
     if (tails[arc] >>> 0 >= nodeCount || heads[arc] >>> 0 >= nodeCount || !(capacity >= 0)) {
       return NaN;

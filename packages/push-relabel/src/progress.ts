@@ -1,7 +1,5 @@
-import { INNER, SINK } from '@preflow/core/internal';
-import { BOTTOMLESS, type IntegerSolver } from './integer-solver.js';
-import type { Solver } from './solver.js';
-import { terminalCapacities } from './textbook/typed-network.js';
+import type { Amount } from '@preflow/core';
+import type { Engine } from './engine.js';
 
 /** How far a solve has come. */
 export interface Progress {
@@ -13,49 +11,48 @@ export interface Progress {
   readonly work: number;
 }
 
-/** Follows one solve. */
+/** What a meter asks of whatever is looking for a cut. */
+type Followed = Pick<Engine, 'work' | 'delivered'>;
+
+/** Follows a solve through the engines that it uses. */
 export class ProgressMeter {
-  readonly #solver: Solver;
+  phase: Progress['phase'] = 'prepare';
   /** Flow that cannot arrive is sometimes sent on trial, so the best figure so far is kept. */
   #flow = 0;
-  /** The capacity of the terminals' arcs, for the integer solver that was last asked about. */
-  #terminals: { of: IntegerSolver; supply: number; demand: number } | undefined;
+  #earlierWork = 0;
+  #engine: Followed | null = null;
+  #toFlow: (units: number) => number = Number;
 
-  constructor(solver: Solver) {
-    this.#solver = solver;
+  /** Starts from nothing. */
+  reset(): void {
+    this.phase = 'prepare';
+    this.#flow = this.#earlierWork = 0;
+    this.#engine = null;
   }
 
-  get phase(): Progress['phase'] {
-    return this.#solver.phase;
+  /** An engine is about to look for the cut. `toFlow` puts what it delivers into the caller's numbers. */
+  follow(engine: Followed, toFlow: (units: number) => number): void {
+    this.phase = 'cut';
+    this.#engine = engine;
+    this.#toFlow = toFlow;
   }
 
-  /** O(V). */
+  /** That engine has stopped. */
+  leave(): void {
+    this.#earlierWork += this.#engine?.work ?? 0;
+    this.#engine = null;
+  }
+
+  /** The value is known. */
+  settle(value: Amount, goesOnToFlows: boolean): void {
+    this.#flow = Number(value);
+    if (goesOnToFlows) this.phase = 'flow';
+  }
+
+  /** O(V), and at most O(E). */
   progress(): Progress {
-    const { phase, integers, grid, rounds, earlierWork } = this.#solver;
-    if (phase === 'prepare') return { phase, flow: 0, work: 0 };
-    const units = integers ? this.#delivered(integers) : 0;
-    const flow = rounds
-      ? rounds.delivered() + Number(rounds.toAmount(units))
-      : units / (grid?.factor ?? 1);
-    this.#flow = Math.max(this.#flow, flow);
-    return { phase, flow: this.#flow, work: earlierWork + (integers?.work ?? 0) };
-  }
-
-  /** How much has reached the sinks, less what nodes have sent without having got it. */
-  #delivered(integers: IntegerSolver): number {
-    const { problem, graph, turns } = integers;
-    const { roles } = problem;
-    let total = 0;
-    for (let node = 0; node < roles.length; node++) {
-      if (roles[node] === INNER) total += Math.min(0, graph.excess[node]);
-      else if (roles[node] === SINK && !turns) total += graph.excess[node] - BOTTOMLESS;
-    }
-    if (turns) {
-      if (this.#terminals?.of !== integers) {
-        this.#terminals = { of: integers, ...terminalCapacities(problem, roles) };
-      }
-      total += graph.turned === turns.flipped ? this.#terminals.demand : this.#terminals.supply;
-    }
-    return Math.max(0, total);
+    const engine = this.#engine;
+    if (engine) this.#flow = Math.max(this.#flow, this.#toFlow(Math.max(0, engine.delivered())));
+    return { phase: this.phase, flow: this.#flow, work: this.#earlierWork + (engine?.work ?? 0) };
   }
 }

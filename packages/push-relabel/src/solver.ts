@@ -3,23 +3,24 @@ import {
   Grid,
   type MaxFlowResult,
   type MinCutResult,
-  runToEnd,
+  NoKernel,
+  SOURCE,
   type Stats,
+  type Steps,
 } from '@preflow/core/internal';
+import type { Changes } from './changes.js';
+import { chooseEngine } from './choose-engine.js';
+import type { CountedProblem, Engine, EngineKind } from './engine.js';
 import { LARGE_NETWORK } from './limits.js';
-import { measureCut } from './textbook/cut.js';
-import { IntegerSolver } from './integer-solver.js';
-import { emptyStats, type Observer } from './textbook/preflow.js';
-import { bottleneckBound, type Bound, terminalBound } from './numbers/bounds.js';
-import { chooseGrid } from './numbers/choose-grid.js';
-import { LONG, readDigits } from './numbers/digits.js';
-import { evaluate, toAmount, toFlows } from './numbers/evaluate.js';
+import { bottleneckBound, finiteBound, terminalBound, toLimit } from './numbers/bounds.js';
+import { chooseCounting, Counting, type Liberty } from './numbers/counting.js';
+import { evaluate, sumOver, toAmount, toFlows } from './numbers/evaluate.js';
 import { Rounds } from './numbers/rounds.js';
-import { rehearsals } from './speedups/rehearsal.js';
-import { guarded, type Problem } from './problem.js';
-
-/** A solve that pauses at each `yield`. Every way of solving is a way of driving one. */
-export type Solve<R> = Generator<void, R>;
+import type { Problem } from './problem.js';
+import { ProgressMeter } from './progress.js';
+import { TEXTBOOK } from './textbook-engine.js';
+import { listCutArcs } from './textbook/cut.js';
+import { emptyStats, type Observer } from './textbook/preflow.js';
 
 /** What a trace needs to put the operations on integers into the caller's terms. */
 export interface Tracer {
@@ -31,31 +32,34 @@ export interface Tracer {
 
 type Result = MinCutResult<Amount> & Partial<Pick<MaxFlowResult<Amount>, 'flows'>>;
 
-/** Drives a solve to its end. */
-export function finish<R>(solve: Solve<R>): R {
-  return guarded(() => runToEnd(solve));
+/** An engine at work on one counting of the whole problem. */
+interface Attempt {
+  readonly engine: Engine;
+  readonly counting: Counting;
+  /** The capacities as the engine has them. */
+  readonly counts: Float64Array;
+  /** The arcs of the cut that it found last. */
+  cutArcs: number[];
 }
 
 /**
- * Solves a problem in any kind of number. It counts the capacities as integers, in the cheapest
- * way that keeps the promises on numbers, and hands those to an `IntegerSolver`.
+ * Solves a problem in any kind of number. It counts the capacities as integers, in the cheapest way
+ * that keeps the promises on numbers, and hands those to an engine.
  */
 export class Solver {
+  /** How far the present solve has come. */
+  readonly meter = new ProgressMeter();
+
   readonly #problem: Problem;
   /** How many arrays of the problem's scratch are not the solver's to free. */
   readonly #reserved: number;
   readonly #tracer: Tracer | null;
-  integers: IntegerSolver | null = null;
-  /** Their grid, if they stand for the whole problem and so can serve again. */
-  grid: Grid | null = null;
-  rounds: Rounds | null = null;
-  /** What the present solve is doing. */
-  phase: 'prepare' | 'cut' | 'flow' = 'prepare';
-  /** The work of the integer solves before the present one. */
-  earlierWork = 0;
+  #kind: EngineKind = TEXTBOOK;
+  /** The attempt under way, or the one that a problem that lasts goes on from. */
+  #attempt: Attempt | null = null;
   #withFlows = false;
   #slice = Infinity;
-  #stats: Stats = emptyStats();
+  #stats!: Stats;
 
   constructor(problem: Problem, tracer: Tracer | null = null) {
     this.#problem = problem;
@@ -63,112 +67,177 @@ export class Solver {
     this.#tracer = tracer;
   }
 
-  /** Finds the cut, and the flows if they are wanted. Pauses after about every `slice` of work. */
-  solve(withFlows: boolean, slice: number): Solve<Result> {
-    this.phase = 'prepare';
+  /**
+   * Finds the cut, and the flows if they are wanted. Pauses after about every `slice` of work.
+   *
+   * @param changes - The arcs that may have changed since the last solve.
+   */
+  *solve(withFlows: boolean, slice: number, changes?: Changes): Steps<Result> {
+    const { tails, settings, lasts } = this.#problem;
+    const kind = this.#tracer ? TEXTBOOK : chooseEngine(tails.length, settings);
     this.#withFlows = withFlows;
     this.#slice = slice;
-    this.#stats = emptyStats();
-    this.earlierWork = 0;
-    this.rounds = null;
-    return this.#solve();
+    try {
+      // A solver that has had to do without the kernel keeps its flow, and does not ask again.
+      if (kind === TEXTBOOK || !this.#attempt) this.#use(kind);
+      this.#stats = emptyStats(this.#kind.name);
+      const warm = changes && this.#attempt && (yield* this.#goOn(this.#attempt, changes));
+      changes?.clear();
+      return warm ?? (yield* this.#solveAfresh());
+    } catch (error) {
+      if (!(error instanceof NoKernel)) throw error;
+      this.#use(TEXTBOOK);
+      this.#stats = emptyStats(TEXTBOOK.name);
+      return yield* this.#solveAfresh();
+    } finally {
+      if (lasts) this.#attempt?.engine.rest();
+      else this.#drop();
+    }
   }
 
-  *#solve(): Solve<Result> {
+  /** Hands the changes to the engine, and solves from its flow, if the counting still serves. */
+  *#goOn(attempt: Attempt, changes: Changes): Steps<Result | null> {
+    const { engine, counting, counts } = attempt;
+    const { capacities } = this.#problem;
+    const isKept = yield* changes.drain((start, end) => {
+      for (let arc = start; arc < end; arc++) {
+        const count = counting.grid.count(capacities[arc]);
+        if (count === counts[arc]) continue;
+        if (!counting.admits(counts[arc], count)) return false;
+        engine.setCapacity(arc, count);
+      }
+      return true;
+    });
+    const result = isKept ? yield* this.#finish(attempt) : null;
+    // Counted afresh, it may be exact where this is not.
+    return result && (result.exact || !counting.grid.exact) ? result : null;
+  }
+
+  *#solveAfresh(): Steps<Result> {
     const problem = this.#problem;
-    for (const tiny of rehearsals(problem)) finish(new Solver(tiny).solve(true, Infinity));
-    if (this.integers && this.grid) {
-      const grid = this.grid;
-      const result = yield* this.#solveOnGrid(this.integers, grid);
-      // After changes, a fresh solve may be exact where this one is not.
-      const staysLong = !grid.exact && readDigits(problem.capacities, grid.limit).places === LONG;
-      if (result && (result.exact || staysLong)) return result;
-    }
-    this.drop();
+    this.#drop();
     if (problem.plain) {
-      const grid = new Grid({ places: 0 });
-      const integers = yield* this.#start(problem, grid);
-      return (yield* this.#solveOnGrid(integers, grid)) as Result;
+      const counting = new Counting(new Grid({ places: 0 }), this.#kind.maxLoad);
+      return (yield* this.#finish(yield* this.#start(counting, problem))) as Result;
     }
-    const loose = terminalBound(problem);
-    const quick = yield* this.#solveWithin(loose);
-    if (quick) return quick;
-    const tight = bottleneckBound(problem);
-    const better = tight.limit < loose.limit || tight.beyondDoubles;
-    const result = better ? yield* this.#solveWithin(tight) : null;
-    if (result) return result;
-    const rounds = new Rounds(problem, tight.cutArcs, this.#tracer !== null);
-    return yield* this.#solveInRounds(rounds);
-  }
-
-  *#solveWithin(bound: Bound): Solve<Result | null> {
-    const problem = this.#problem;
-    // A rounded solve can prove too coarse, and a trace cannot take back its steps.
-    const hurried = problem.tails.length >= LARGE_NETWORK && this.#tracer === null;
-    const grid = chooseGrid(problem, bound, hurried);
-    if (!grid) return null;
+    // A clamped or rounded solve can prove too coarse, and a trace cannot take back its steps.
+    const isFree = problem.tails.length >= LARGE_NETWORK && this.#tracer === null;
+    let limit = terminalBound(problem);
+    if (isFree && limit === Infinity) limit = finiteBound(problem);
     yield;
-    const capacities = grid.countAll(
-      problem.capacities,
-      problem.scratch.float64(problem.tails.length),
-    );
-    const integers = yield* this.#start({ ...problem, capacities }, grid);
-    const result = yield* this.#solveOnGrid(integers, grid);
-    if (!result) this.drop();
-    return result;
+    let result = yield* this.#solveWithin(limit, isFree ? 'clamp' : 'none');
+    if (result) return result;
+
+    this.#drop();
+    const tight = bottleneckBound(problem);
+    if (!isFree && tight.limit < limit) result = yield* this.#solveWithin(tight.limit, 'none');
+    if (isFree) result = yield* this.#refine(Math.min(limit, tight.limit));
+    return result ?? (yield* this.#solveInRounds(tight.cutArcs));
   }
 
-  *#solveOnGrid(integers: IntegerSolver, grid: Grid): Solve<Result | null> {
-    this.grid = grid;
-    this.phase = 'cut';
-    if (this.#slice < Infinity) yield;
-    const cut = yield* integers.findCut(this.#stats, this.#slice);
+  /** Solves with rounding. While that is too coarse, the cut gives a lower limit and so a finer unit. */
+  *#refine(limit: number): Steps<Result | null> {
+    for (let flows: Float64Array | undefined; ;) {
+      const result = yield* this.#solveWithin(limit, 'round', flows);
+      if (result || !this.#attempt) return result;
+      const { engine, counting, cutArcs } = this.#attempt;
+      const lower = toLimit(sumOver(cutArcs, this.#problem.capacities));
+      if (!(lower < limit / 2)) return null;
+      limit = lower;
+      flows = counting.grid.restore(yield* engine.findFlows());
+    }
+  }
+
+  /** @param flows - Those of an earlier attempt, to go on from. */
+  *#solveWithin(limit: number, liberty: Liberty, flows?: Float64Array): Steps<Result | null> {
     const problem = this.#problem;
-    const evaluated = evaluate(problem, grid, cut);
-    if (!evaluated) return null;
-    const { value, exact } = evaluated;
-    const { sourceSide, cutArcs } = cut;
-    if (!this.#withFlows) return { value, exact, sourceSide, cutArcs, stats: this.#stats };
-    this.phase = 'flow';
-    if (this.#slice < Infinity) yield;
-    const flows = toFlows(problem, grid, yield* integers.findFlows(this.#slice));
-    return { value, exact, flows, sourceSide, cutArcs, stats: this.#stats };
+    const { tails, roles, scratch } = problem;
+    this.#drop();
+    yield;
+    const counting = chooseCounting(problem, limit, liberty, this.#kind.maxLoad);
+    if (!counting) return null;
+    yield;
+    const { grid } = counting;
+    const capacities = grid.countAll(problem.capacities, scratch.float64(tails.length));
+    if (this.#tracer) {
+      // Stranded excess could fill a stand-in, which does no harm to the result but is not so.
+      problem.capacities.forEach((capacity, arc) => {
+        if (capacity === Infinity && roles[tails[arc]] !== SOURCE) capacities[arc] = Infinity;
+      });
+    }
+    const attempt = yield* this.#start(counting, { ...problem, capacities }, flows);
+    return yield* this.#finish(attempt);
   }
 
-  *#solveInRounds(rounds: Rounds): Solve<Result> {
-    this.rounds = rounds;
-    this.phase = 'cut';
+  *#start(counting: Counting, counted: CountedProblem, flows?: Float64Array): Steps<Attempt> {
+    const { grid } = counting;
+    const counts = counted.capacities;
+    const observer = this.#tracer?.watch((units) => toAmount(this.#problem, grid, units), false);
+    const engine = yield* this.#kind.open(counted, this.#slice, observer ?? null);
+    if (flows) {
+      const fit = (flow: number, arc: number): number =>
+        Math.min(Math.floor(flow * grid.factor), counts[arc]);
+      yield* engine.addFlows(flows.map(fit));
+    }
+    return (this.#attempt = { engine, counting, counts, cutArcs: [] });
+  }
+
+  /** Returns null if the attempt's counting cannot vouch for the cut that it leads to. */
+  *#finish(attempt: Attempt): Steps<Result | null> {
+    const { engine, counting, counts } = attempt;
+    const [problem, stats, { grid }] = [this.#problem, this.#stats, counting];
+    this.meter.follow(engine, (units) => units / grid.factor);
+    if (this.#slice < Infinity) yield;
+    const { sourceSide, cutArcs } = yield* engine.findCut(stats);
+    this.meter.leave();
+    attempt.cutArcs = cutArcs;
+    const measure = evaluate(problem, grid, counts, cutArcs);
+    if (!measure) return null;
+    const { value, exact } = measure;
+    this.meter.settle(value, this.#withFlows);
+    if (!this.#withFlows) return { value, exact, sourceSide, cutArcs, stats };
+    if (this.#slice < Infinity) yield;
+    const flows = toFlows(problem, grid, yield* engine.findFlows());
+    return { value, exact, flows, sourceSide, cutArcs, stats };
+  }
+
+  /** @param finiteCut - The arcs of any cut that has no infinite one. */
+  *#solveInRounds(finiteCut: number[]): Steps<Result> {
+    const [problem, stats, tracer] = [this.#problem, this.#stats, this.#tracer];
+    const rounds = new Rounds(problem, finiteCut, tracer !== null);
     let sourceSide: Uint8Array;
     do {
+      this.#drop();
       yield;
-      const integers = yield* this.#start({ ...this.#problem, ...rounds.next() }, rounds);
-      const cut = yield* integers.findCut(this.#stats, this.#slice);
-      rounds.add(cut.value, cut.cutArcs, yield* integers.findFlows(this.#slice));
+      const round = { ...problem, ...rounds.next(), lasts: false };
+      const observer = tracer?.watch((units) => rounds.toAmount(units), true);
+      const engine = yield* this.#kind.open(round, this.#slice, observer ?? null);
+      this.meter.follow(engine, (units) => rounds.delivered() + Number(rounds.toAmount(units)));
+      const cut = yield* engine.findCut(stats);
+      this.meter.leave();
+      rounds.add(sumOver(cut.cutArcs, round.capacities), cut.cutArcs, yield* engine.findFlows());
+      engine.end();
       sourceSide = cut.sourceSide;
-      this.drop();
     } while (!rounds.isLast);
     const { value, exact } = rounds.evaluate();
-    const { cutArcs } = measureCut(this.#problem, sourceSide);
-    if (!this.#withFlows) return { value, exact, sourceSide, cutArcs, stats: this.#stats };
-    this.phase = 'flow';
+    const cutArcs = listCutArcs(problem, sourceSide);
+    this.meter.settle(value, this.#withFlows);
+    if (!this.#withFlows) return { value, exact, sourceSide, cutArcs, stats };
     yield;
-    const flows = rounds.flows(this.#tracer?.cancel.bind(this.#tracer));
-    return { value, exact, flows, sourceSide, cutArcs, stats: this.#stats };
+    const flows = rounds.flows(tracer?.cancel.bind(tracer));
+    return { value, exact, flows, sourceSide, cutArcs, stats };
   }
 
-  *#start(counted: Problem, units: Grid | Rounds): Solve<IntegerSolver> {
-    const problem = this.#problem;
-    const inRound = units instanceof Rounds;
-    const restore = (count: number): Amount =>
-      inRound ? units.toAmount(count) : toAmount(problem, units, count);
-    const observer = this.#tracer?.watch(restore, inRound) ?? null;
-    return (this.integers = yield* IntegerSolver.create(counted, observer));
+  #use(kind: EngineKind): void {
+    if (kind !== this.#kind) this.#drop();
+    this.#kind = kind;
   }
 
-  /** Forgets the flow, so that the next solve starts afresh. */
-  drop(): void {
-    this.earlierWork += this.integers?.work ?? 0;
-    this.integers = this.grid = null;
+  /** Forgets the flow. */
+  #drop(): void {
+    this.meter.leave();
+    this.#attempt?.engine.end();
+    this.#attempt = null;
     this.#problem.scratch.used = this.#reserved;
   }
 }

@@ -1,16 +1,17 @@
 import {
   type Amount,
+  checkOptionNames,
   invalidOption,
   type MaxFlowResult,
   type Network,
   type Step,
+  type Steps,
   type Terminals,
-} from '@preflow/core';
-import { checkOptionNames } from '@preflow/core/internal';
+} from '@preflow/core/internal';
 import type { FlowOptions } from './options.js';
 import { guarded, readProblem } from './problem.js';
 import { Recorder } from './recorder.js';
-import { type Solve, Solver } from './solver.js';
+import { Solver } from './solver.js';
 
 const OPTION_NAMES = ['ruleState'];
 
@@ -39,10 +40,10 @@ export function trace<A extends Amount = number>(
   if (typeof ruleState !== 'boolean') throw invalidOption('ruleState', ruleState, 'true or false');
   const recorder = new Recorder(ruleState);
   const solve = new Solver(problem, recorder).solve(true, 1);
-  return drain(solve as Solve<MaxFlowResult<A>>, recorder.steps as Step<A>[]);
+  return drain(solve as Steps<MaxFlowResult<A>>, recorder.steps as Step<A>[]);
 }
 
-function* drain<S, R>(solve: Solve<R>, steps: S[]): Generator<S, R> {
+function* drain<S, R>(solve: Steps<R>, steps: S[]): Generator<S, R> {
   for (;;) {
     const next = guarded(() => solve.next());
     yield* steps.splice(0);

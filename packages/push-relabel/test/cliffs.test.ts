@@ -4,21 +4,19 @@ import { FAMILY_NAMES, generate, VARIANT_NAMES, vary } from '@preflow/generators
 import { describe, expect, it } from 'vitest';
 import { maxFlow, minCut, RULE_DESCRIPTIONS, RULE_NAMES } from '../src/index.js';
 import { readProblem } from '../src/problem.js';
-import { ProgressMeter } from '../src/progress.js';
 import { Solver } from '../src/solver.js';
 
 /** Drives a solve as an async one is driven, and notes the work in all and between two pauses. */
 function follow({ network, source, sink }, options) {
   const solver = new Solver(readProblem(network, source, sink, options));
-  const meter = new ProgressMeter(solver);
   const solve = solver.solve(true, 1000);
   let longest = 0;
   for (let before = 0; ;) {
     const { done, value: result } = solve.next();
-    const work = solver.integers?.work ?? 0;
+    const { work } = solver.meter.progress();
     longest = Math.max(longest, work - before);
     before = work;
-    if (done) return { result, longest, work: meter.progress().work };
+    if (done) return { result, longest, work };
   }
 }
 

@@ -1,30 +1,33 @@
+// Bounds on the flow's value before it is solved. Each is Infinity if no double is known to be one.
 import { MARGIN, MIN_SIZE } from '@preflow/core/internal';
-import { measureCut } from '../textbook/cut.js';
-import { terminalCapacities } from '../textbook/typed-network.js';
 import type { Problem } from '../problem.js';
+import { listCutArcs } from '../textbook/cut.js';
+import { sumOver } from './evaluate.js';
+import { terminalCapacities } from './load.js';
 import { findBottleneck } from './widest-path.js';
 
-/** What is known of the flow's value before it is solved. */
-export interface Bound {
-  /** At least the value. Infinity if no double is known to be. */
-  readonly limit: number;
-  /** Whether the value is known to be too large for any result in doubles to be exact. */
-  readonly beyondDoubles: boolean;
-}
-
-function toLimit(cutCapacity: number): number {
+/** The bound from any cut's capacity. */
+export function toLimit(cutCapacity: number): number {
   return cutCapacity === 0 ? 0 : Math.max(cutCapacity * MARGIN, MIN_SIZE);
 }
 
-/** The bound from the cut around the sources or the sinks: cheap, and usually good enough. */
-export function terminalBound(problem: Problem): Bound {
-  const { supply, demand } = terminalCapacities(problem, problem.roles);
-  return { limit: toLimit(Math.min(supply, demand)), beyondDoubles: false };
+/** From the cut around the sources or the sinks: cheap, and usually good enough. */
+export function terminalBound(problem: Problem): number {
+  const { supply, demand } = terminalCapacities(problem);
+  return toLimit(Math.min(supply, demand));
 }
 
-/** The bound from the cut at the widest path's bottleneck: at most about 2E times the value. */
-export function bottleneckBound(problem: Problem): Bound & { readonly cutArcs: number[] } {
-  const { sourceSide, width } = findBottleneck(problem);
-  const { value, cutArcs } = measureCut(problem, sourceSide);
-  return { limit: toLimit(value), beyondDoubles: width > 2 ** 53 && !problem.bigints, cutArcs };
+/** From all the finite arcs. A flow that passes it is unbounded. */
+export function finiteBound({ capacities }: Problem): number {
+  let total = 0;
+  for (let arc = 0; arc < capacities.length; arc++) {
+    if (capacities[arc] < Infinity) total += capacities[arc];
+  }
+  return toLimit(total);
+}
+
+/** From the cut at the widest path's bottleneck: at most about 2E times the value. */
+export function bottleneckBound(problem: Problem): { limit: number; cutArcs: number[] } {
+  const cutArcs = listCutArcs(problem, findBottleneck(problem));
+  return { limit: toLimit(sumOver(cutArcs, problem.capacities)), cutArcs };
 }

@@ -1,4 +1,4 @@
-import { inBlocks, isMultiple, powerOfTen } from '@preflow/core';
+import { isMultiple, powerOfTen } from '@preflow/core';
 
 /** Decimals of up to this many places, and 15 digits, are counted exactly, in their last place. */
 export const MAX_PLACES = 15;
@@ -21,34 +21,20 @@ export interface Digits {
  */
 export function readDigits(capacities: Float64Array, limit: number): Digits {
   const digits = { places: 0, largest: 0, beyondLimit: false };
-  inBlocks(capacities.length, (start, end) => {
-    readBlock(digits, capacities, limit, start, end);
-  });
-  return digits;
-}
-
-function readBlock(
-  digits: Digits,
-  capacities: Float64Array,
-  limit: number,
-  start: number,
-  end: number,
-): void {
-  let factor = powerOfTen(digits.places);
-  let { largest } = digits;
-  for (let arc = start; arc < end && digits.places !== LONG; arc++) {
+  let factor = 1;
+  for (let arc = 0; arc < capacities.length && digits.places !== LONG; arc++) {
     const capacity = capacities[arc];
     if (capacity > limit) {
       digits.beyondLimit = true;
       continue;
     }
-    if (capacity > largest) largest = capacity;
+    if (capacity > digits.largest) digits.largest = capacity;
     if (isMultiple(capacity, factor)) continue;
     const own = placesOf(capacity);
     digits.places = own === LONG ? LONG : Math.max(digits.places, own);
     factor = powerOfTen(digits.places);
   }
-  digits.largest = largest;
+  return digits;
 }
 
 function placesOf(capacity: number): number {

@@ -1,48 +1,71 @@
-import { type Amount, type Grid, type Measure, printsExactly } from '@preflow/core/internal';
-import type { IntegerCut } from '../textbook/cut.js';
+import {
+  type Amount,
+  type Grid,
+  type Measure,
+  powerOfTen,
+  printsExactly,
+  sum,
+} from '@preflow/core/internal';
 import type { CheckedNetwork } from '../problem.js';
+import { LONG, readDigits } from './digits.js';
 
 /** Half the error that a result may have, so that a verifier has room too. */
-const MAX_ERROR = 5e-10;
+export const MAX_ERROR = 5e-10;
 
 /** A count on a grid, in the caller's numbers. */
-export function toAmount(problem: CheckedNetwork, grid: Grid, units: number): Amount {
-  return problem.bigints ? BigInt(units) : units / grid.factor;
+export function toAmount(network: CheckedNetwork, grid: Grid, units: number): Amount {
+  return network.bigints ? BigInt(units) : units / grid.factor;
 }
 
 /** Flows on a grid, in the caller's numbers: in place where it can be. */
 export function toFlows(
-  problem: CheckedNetwork,
+  network: CheckedNetwork,
   grid: Grid,
   units: Float64Array,
 ): Float64Array | bigint[] {
-  return problem.bigints ? Array.from(units, BigInt) : grid.restore(units);
+  return network.bigints ? Array.from(units, BigInt) : grid.restore(units);
+}
+
+/** The sum of some arcs' amounts, by Kahan's method, so that a million add no error of their own. */
+export function sumOver(arcs: readonly number[], amounts: Float64Array): number {
+  let total = 0;
+  let lost = 0;
+  for (let index = 0; index < arcs.length && total < Infinity; index++) {
+    const term = amounts[arcs[index]] - lost;
+    const next = total + term;
+    lost = next - total - term;
+    total = next;
+  }
+  return total;
 }
 
 /**
- * The value of a cut that was found in integers, or null if the grid cannot vouch for it. While the
- * value is within the grid's limit, clamping the capacities to that has changed no minimum cut.
+ * The value of a cut that is a minimum for the counts, or null if the grid cannot vouch for it. While
+ * the value is within the grid's limit, clamping the capacities to that has changed no minimum cut.
  */
 export function evaluate(
-  problem: CheckedNetwork,
+  network: CheckedNetwork,
   grid: Grid,
-  cut: IntegerCut,
+  counts: Float64Array,
+  cutArcs: readonly number[],
 ): Measure<Amount> | null {
-  const flow = cut.value / grid.factor;
+  const units = sumOver(cutArcs, counts);
+  const flow = units / grid.factor;
   if (flow > grid.limit) return null;
   if (grid.exact) {
-    const exact = printsExactly(cut.value, Math.log10(grid.factor));
-    return { value: toAmount(problem, grid, cut.value), exact };
+    const exact = printsExactly(units, Math.log10(grid.factor));
+    if (exact || !network.bigints) return { value: toAmount(network, grid, units), exact };
+    return { value: sum(cutArcs.map((arc) => BigInt(counts[arc]))), exact: true };
   }
-  // The true value lies between the flow's and the cut's. That is added up by Kahan's summation, so
-  // that a million arcs add no error of their own.
-  let value = 0;
-  let lost = 0;
-  for (const arc of cut.cutArcs) {
-    const term = problem.capacities[arc] - lost;
-    const sum = value + term;
-    lost = sum - value - term;
-    value = sum;
-  }
-  return value - flow <= MAX_ERROR * flow ? { value, exact: value === 0 } : null;
+  // The true value lies between the flow's and the cut's.
+  const value = sumOver(cutArcs, network.capacities);
+  if (value === 0) return { value, exact: true };
+  const isClose = value - flow <= MAX_ERROR * flow;
+  return isClose && !couldBeExact(network, grid.limit, flow) ? { value, exact: false } : null;
+}
+
+/** Whether the capacities are so short that a value near this one can be given exactly. */
+function couldBeExact({ capacities }: CheckedNetwork, limit: number, flow: number): boolean {
+  const { places } = readDigits(capacities, limit);
+  return places !== LONG && printsExactly(flow * (1 - MAX_ERROR) * powerOfTen(places), places);
 }

@@ -7,6 +7,7 @@ import {
   least,
   type Measure,
   printsExactly,
+  SOURCE,
   sum,
   toDecimal,
   toFinite,
@@ -98,7 +99,18 @@ export class Rounds {
       const room = rooms[arc];
       capacities[arc] = room === 0n ? 0 : room < 0n || room >= wide ? clamp : Number(room >> shift);
     }
+    if (this.#traced) this.#unclamp(wide);
     return this.#network;
+  }
+
+  /** Stranded excess could fill a clamped arc, which a trace would show as full. Only a source's need it. */
+  #unclamp(wide: bigint): void {
+    const { tails, capacities } = this.#network;
+    this.#rooms.forEach((room, arc) => {
+      if ((room >= 0n && room < wide) || this.#problem.roles[tails[arc]] === SOURCE) return;
+      const count = room < 0n ? Infinity : Number(room >> this.#shift);
+      capacities[arc] = count > MAX_LOAD ? Infinity : count;
+    });
   }
 
   /** Adds a round's flow, and takes the next bound from its cut. */

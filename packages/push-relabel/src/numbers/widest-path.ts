@@ -1,73 +1,82 @@
-import {
-  buildResidualGraph,
-  type FlowError,
-  flowError,
-  NONE,
-  runToEnd,
-  SINK,
-  SOURCE,
-} from '@preflow/core/internal';
+import { type FlowError, flowError, NONE, SINK, SOURCE } from '@preflow/core/internal';
 import type { Problem } from '../problem.js';
 
-/** Capacities are ranked by their binary exponent, from 0 up. The top rank is Infinity's alone. */
+/** Capacities are ranked by their binary exponent, from 1 up. The top rank is Infinity's alone. */
 const RANK_OF_ONE = 1075;
 const INFINITE_RANK = 2100;
 
-/** A cut of finite arcs, and a width that some path has: the flow's value lies between them. */
-export interface Bottleneck {
-  readonly sourceSide: Uint8Array;
-  readonly width: number;
-}
-
 /**
- * Finds the widest path, to within a factor of two, by opening arcs in falling order of rank.
- * No arc of the cut is more than about twice as wide as that path. O(V + E).
+ * Finds the widest path, to within a factor of two, by opening arcs in falling order of rank. Returns
+ * the source side of a cut in which no arc is more than about twice as wide as that path. O(V + E).
  *
  * @throws `UNBOUNDED` if infinite arcs alone lead to a sink.
  */
-export function findBottleneck(problem: Problem): Bottleneck {
-  const { roles } = problem;
-  const { nodeCount, firstArc, head, reverse, residual } = runToEnd(buildResidualGraph(problem));
-  const reachedAt = new Int32Array(nodeCount).fill(NONE);
+export function findBottleneck(problem: Problem): Uint8Array {
+  const { nodeCount, tails, heads, capacities, roles } = problem;
+  // An arc is first in the list of its tail, and then in that of its rank.
+  const next = new Int32Array(tails.length);
+  const ofNode = listByTail(problem, next);
+  const ofRank = new Int32Array(INFINITE_RANK + 1).fill(NONE);
+  const reachedAt = new Int16Array(nodeCount);
   const parent = new Int32Array(nodeCount).fill(NONE);
-  const waiting = new Map<number, number[]>();
+  const open: number[] = [];
   let rank = INFINITE_RANK;
-  let open: number[] = [];
 
-  const reach = (node: number): void => {
+  /** Crosses an arc, and returns false if it leads to a sink. */
+  const cross = (arc: number): boolean => {
+    const node = heads[arc];
+    if (reachedAt[node] > 0) return true;
+    parent[node] = tails[arc];
     reachedAt[node] = rank;
-    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
-      if (residual[arc] === 0 || reachedAt[head[arc]] !== NONE) continue;
-      const own = rankOf(residual[arc]);
-      const arcs = own >= rank ? open : waiting.get(own);
-      if (arcs) arcs.push(arc);
-      else waiting.set(own, [arc]);
-    }
+    open.push(node);
+    if (roles[node] !== SINK) return true;
+    if (rank === INFINITE_RANK) throw unbounded(parent, node);
+    return false;
   };
 
-  for (let node = 0; node < nodeCount; node++) if (roles[node] === SOURCE) reach(node);
-  for (;;) {
-    for (const arc of open) {
-      const node = head[arc];
-      if (reachedAt[node] !== NONE) continue;
-      parent[node] = head[reverse[arc]];
-      if (roles[node] !== SINK) reach(node);
-      else if (rank === INFINITE_RANK) throw unbounded(parent, node);
-      else return { sourceSide: sideAbove(reachedAt, rank), width: 2 ** (rank - RANK_OF_ONE - 1) };
+  /** Crosses every arc of the present rank or higher that it can get to. Returns false at a sink. */
+  const spread = (): boolean => {
+    for (let arc = ofRank[rank]; arc !== NONE; arc = next[arc]) if (!cross(arc)) return false;
+    const wide = rank === INFINITE_RANK ? Infinity : 2 ** (rank - RANK_OF_ONE);
+    for (let index = 0; index < open.length; index++) {
+      for (let arc = ofNode[open[index]], after; arc !== NONE; arc = after) {
+        after = next[arc];
+        if (reachedAt[heads[arc]] > 0) continue;
+        const own = capacities[arc] >= wide ? rank : rankOf(capacities[arc]);
+        if (own < rank) [next[arc], ofRank[own]] = [ofRank[own], arc];
+        else if (!cross(arc)) return false;
+      }
     }
-    if (waiting.size === 0) return { sourceSide: sideAbove(reachedAt, NONE), width: 0 };
-    rank = Math.max(...waiting.keys());
-    open = waiting.get(rank) ?? [];
-    waiting.delete(rank);
+    open.length = 0;
+    return true;
+  };
+
+  for (let node = roles.indexOf(SOURCE); node >= 0; node = roles.indexOf(SOURCE, node + 1)) {
+    reachedAt[node] = rank;
+    open.push(node);
   }
+  while (rank > 0 && spread()) {
+    do rank--;
+    while (rank > 0 && ofRank[rank] === NONE);
+  }
+  const side = new Uint8Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) side[node] = Number(reachedAt[node] > rank);
+  return side;
+}
+
+/** Links each node's arcs with a capacity above 0, in order of id. Returns the first of each. */
+function listByTail({ nodeCount, tails, capacities }: Problem, next: Int32Array): Int32Array {
+  const first = new Int32Array(nodeCount).fill(NONE);
+  for (let arc = tails.length - 1; arc >= 0; arc--) {
+    if (capacities[arc] === 0) continue;
+    next[arc] = first[tails[arc]];
+    first[tails[arc]] = arc;
+  }
+  return first;
 }
 
 function rankOf(capacity: number): number {
-  return capacity === Infinity ? INFINITE_RANK : RANK_OF_ONE + Math.floor(Math.log2(capacity));
-}
-
-function sideAbove(reachedAt: Int32Array, rank: number): Uint8Array {
-  return Uint8Array.from(reachedAt, (own) => (own > rank ? 1 : 0));
+  return RANK_OF_ONE + Math.floor(Math.log2(capacity));
 }
 
 function unbounded(parent: Int32Array, sink: number): FlowError {

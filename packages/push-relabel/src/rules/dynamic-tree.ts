@@ -92,7 +92,7 @@ export class DynamicTree extends Fifo {
 
   #link(node: number, arc: number): void {
     const { graph, stats, observer } = this.preflow;
-    this.#forest.link(node, graph.head[arc], graph.residual[arc]);
+    this.#forest.link(node, graph.head[arc], this.#costOf(arc));
     this.#treeArc[node] = arc;
     stats.links++;
     observer?.link(arc);
@@ -101,12 +101,17 @@ export class DynamicTree extends Fifo {
   #cut(node: number): void {
     const { graph, stats, observer } = this.preflow;
     const arc = this.#treeArc[node];
-    const sent = graph.residual[arc] - this.#forest.cut(node);
+    const sent = this.#costOf(arc) - this.#forest.cut(node);
     graph.residual[arc] -= sent;
     graph.residual[graph.reverse[arc]] += sent;
     this.#treeArc[node] = NONE;
     stats.cuts++;
     observer?.cut(arc);
+  }
+
+  /** In a trace an arc's room can be infinite, which a forest need not be able to hold. */
+  #costOf(arc: number): number {
+    return Math.min(this.preflow.graph.residual[arc], Number.MAX_SAFE_INTEGER);
   }
 
   #isRoot(node: number): boolean {

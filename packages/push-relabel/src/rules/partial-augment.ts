@@ -1,5 +1,4 @@
 import { NONE, type RuleState } from '@preflow/core/internal';
-import { HUB_ARCS } from '../limits.js';
 import type { Preflow } from '../textbook/preflow.js';
 import { Buckets } from './buckets.js';
 import { spill } from './spill.js';
@@ -14,11 +13,9 @@ const PATH_LENGTH = 4;
  */
 const PUSHES_PER_RELABEL = 16;
 
-/** A hub spills once it has risen this often in one discharge, which pays for the sorting. */
+/** A node with so many arcs spills once it has risen so often in one discharge, which pays for the sorting. */
+const HUB_ARCS = 64;
 const HUB_RISES = 8;
-
-/** See `inBlocks` for why the loop is split. */
-const DISCHARGES_PER_CALL = 64;
 
 /**
  * Goldberg's partial augment-relabel. From a highest active node it grows a short admissible
@@ -56,17 +53,15 @@ export class PartialAugment implements Rule {
 
   advance(): boolean {
     const preflow = this.#preflow;
-    for (let turn = 0; turn < DISCHARGES_PER_CALL; turn++) {
-      if (!preflow.interrupted) {
-        if (preflow.work >= preflow.pauseAt || preflow.relabelBudget <= 0) break;
-        this.#current = this.#buckets.take();
-        if (this.#current === NONE) return false;
-        this.#rises = 0;
-      }
-      this.#discharge(this.#current);
-      if ((preflow.interrupted = preflow.isActive(this.#current))) break;
-      if (preflow.stats.pushes - this.#pushesSeen > preflow.ceiling) this.#considerSweep();
+    if (!preflow.interrupted) {
+      this.#current = this.#buckets.take();
+      if (this.#current === NONE) return false;
+      this.#rises = 0;
     }
+    this.#discharge(this.#current);
+    preflow.interrupted = preflow.isActive(this.#current);
+    const isDue = preflow.stats.pushes - this.#pushesSeen > preflow.ceiling;
+    if (isDue && !preflow.interrupted) this.#considerSweep();
     return true;
   }
 

@@ -1,61 +1,42 @@
-import { inBlocks, type MinCutResult, INNER, SOURCE } from '@preflow/core';
+import {
+  INNER,
+  type ResidualGraph,
+  type Scratch,
+  SOURCE,
+  type Steps,
+} from '@preflow/core/internal';
+import { Search } from './search.js';
 import type { TypedNetwork } from './typed-network.js';
 
-/** The nodes that a search has reached: those whose label is one of the V from `least` up. */
-export interface Reached {
-  readonly labels: Int32Array;
-  readonly least: number;
-}
-
-/** The source side of a cut: the nodes reached if the search was `fromSource`, or else the rest. */
-export function sourceSideOf(reached: Reached, roles: Uint8Array, fromSource: boolean): Uint8Array {
-  const side = new Uint8Array(roles.length);
-  inBlocks(side.length, (start, end) => {
-    markSide(side, roles, reached, fromSource ? 0 : 1, start, end);
-  });
+/**
+ * The source side of a minimum cut, once no node is active. The smallest is what the sources and the
+ * stranded excess reach. The largest is all that cannot reach a node that absorbs flow.
+ */
+export function* findSourceSide(
+  graph: ResidualGraph,
+  roles: Uint8Array,
+  cutNear: 'source' | 'sink',
+  scratch: Scratch,
+): Steps<Uint8Array> {
+  const { nodeCount } = graph;
+  const isSmallest = cutNear === 'source';
+  const distances = scratch.int32(nodeCount);
+  const search = new Search(graph, roles, scratch);
+  search.start(isSmallest ? 'from-excess' : 'to-deficit', distances);
+  while (search.advance(distances)) yield;
+  const side = new Uint8Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) {
+    const isReached = distances[node] < nodeCount;
+    side[node] = Number(roles[node] === INNER ? isReached === isSmallest : roles[node] === SOURCE);
+  }
   return side;
 }
 
-function markSide(
-  side: Uint8Array,
-  roles: Uint8Array,
-  { labels, least }: Reached,
-  unreached: number,
-  start: number,
-  end: number,
-): void {
-  for (let node = start; node < end; node++) {
-    const own = +((labels[node] - least) >>> 0 < side.length) ^ unreached;
-    const fixed = +(roles[node] === SOURCE);
-    side[node] = roles[node] === INNER ? own : fixed;
-  }
-}
-
-/** A cut, with its capacity as a plain sum of doubles. */
-export type IntegerCut = Pick<MinCutResult, 'value' | 'sourceSide' | 'cutArcs'>;
-
-/** Lists the arcs that leave the source side, in order of id, and adds up their capacities. */
-export function measureCut(network: TypedNetwork, sourceSide: Uint8Array): IntegerCut {
+/** The arcs that leave the source side, in order of id. */
+export function listCutArcs({ tails, heads }: TypedNetwork, sourceSide: Uint8Array): number[] {
   const cutArcs: number[] = [];
-  let value = 0;
-  inBlocks(network.tails.length, (start, end) => {
-    value += addCutArcs(cutArcs, network, sourceSide, start, end);
-  });
-  return { value, sourceSide, cutArcs };
-}
-
-function addCutArcs(
-  cutArcs: number[],
-  { tails, heads, capacities }: TypedNetwork,
-  sourceSide: Uint8Array,
-  start: number,
-  end: number,
-): number {
-  let capacity = 0;
-  for (let arc = start; arc < end; arc++) {
-    if (sourceSide[tails[arc]] <= sourceSide[heads[arc]]) continue;
-    cutArcs.push(arc);
-    capacity += capacities[arc];
+  for (let arc = 0; arc < tails.length; arc++) {
+    if (sourceSide[tails[arc]] > sourceSide[heads[arc]]) cutArcs.push(arc);
   }
-  return capacity;
+  return cutArcs;
 }

@@ -14,8 +14,8 @@ export function* runFirstPhase(
   slice: number,
 ): Generator<void, void> {
   const { graph, roles, heuristics, scratch, observer } = preflow;
-  const search = scratch.keep(new Search(graph, roles, scratch));
-  const rule = scratch.keep(createRule(preflow));
+  const search = new Search(graph, roles, scratch);
+  const rule = createRule(preflow);
   if (rule.activate) preflow.onOverflow = rule.activate.bind(rule);
   observer?.begin(preflow, rule);
   start(preflow, rule);
@@ -25,7 +25,7 @@ export function* runFirstPhase(
     do {
       if (preflow.relabelBudget <= 0 && !preflow.interrupted) {
         rule.settle?.();
-        yield* globalRelabel(preflow, search, slice < Infinity);
+        yield* globalRelabel(preflow, search);
         rule.restart();
         observer?.globalRelabel();
       }

@@ -4,8 +4,8 @@ import { NONE, type Scratch } from '@preflow/core/internal';
 const UNSEEN = -1;
 const DONE = -2;
 
-/** How many moves of the search one call makes. See `inBlocks` for why the loop is split. */
-const MOVES_PER_CALL = 1024;
+/** How many moves of the search go between two pauses. */
+const MOVES_PER_SLICE = 1024;
 
 /** What `breakCycles` needs of the amounts, whatever kind of number they are. */
 export interface CycleDrain {
@@ -76,7 +76,7 @@ export class FlowSupport {
     let root = this.#root;
     let finished = this.ordered;
     let bottom = NONE;
-    for (let moves = 0; moves < MOVES_PER_CALL; moves++) {
+    for (let moves = 0; moves < MOVES_PER_SLICE; moves++) {
       if (top === NONE) {
         while (root < state.length && state[root] !== UNSEEN) root++;
         if (root === state.length) break;

@@ -10,16 +10,11 @@ const BUDGET_PER_ARC = 2;
 
 /**
  * Sets every height to the distance to a node that absorbs flow, or to V if there is no path.
- * Yields along the way if it `pauses`.
  */
-export function* globalRelabel(
-  preflow: Preflow,
-  search: Search,
-  pauses: boolean,
-): Generator<void, void> {
+export function* globalRelabel(preflow: Preflow, search: Search): Generator<void, void> {
   const { nodeCount, firstArc, head } = preflow.graph;
   search.start('to-deficit', preflow.height);
-  while (search.advance(preflow.height)) if (pauses) yield;
+  while (search.advance(preflow.height)) yield;
   preflow.currentArc.set(firstArc);
   preflow.resetLevels(search.order, search.size);
   const perNode = BUDGET_PER_NODE + (BUDGET_PER_ARC * head.length) / nodeCount;

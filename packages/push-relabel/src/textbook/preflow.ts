@@ -1,6 +1,5 @@
 import {
   HeightLists,
-  inBlocks,
   NONE,
   type ResidualGraph,
   type Scratch,
@@ -12,8 +11,9 @@ import type { Rule } from './rule.js';
 const RELABEL_COST = 12;
 
 /** The counters of a solve that has not begun. */
-export function emptyStats(): Stats {
+export function emptyStats(engine: Stats['engine']): Stats {
   return {
+    engine,
     pushes: 0,
     saturatingPushes: 0,
     relabels: 0,
@@ -29,8 +29,8 @@ export class Preflow {
   /** The residual graph, in integers. */
   readonly graph: ResidualGraph;
   /**
-   * What each node has yet to pass on. A node below zero absorbs what reaches it. Terminals are
-   * so far below that they never overflow.
+   * What each node has yet to pass on. A node below zero absorbs what reaches it. A terminal is
+   * at -Infinity, so it never overflows.
    */
   readonly excess: Float64Array;
   /** height[u] ≤ height[v] + 1 on every residual arc u → v. */
@@ -48,7 +48,7 @@ export class Preflow {
   /** Where a rule gets its working arrays. */
   readonly scratch: Scratch;
   /** The operations so far. */
-  readonly stats: Stats;
+  readonly stats: Omit<Stats, 'engine'>;
   /** Hears each operation, in a trace. */
   readonly observer: Observer | null;
   /** Arcs scanned and pushes made, roughly. */
@@ -93,21 +93,7 @@ export class Preflow {
 
   /** Calls `visit` on each active node, in node order. */
   forEachActive(visit: (node: number) => void): void {
-    inBlocks(this.graph.nodeCount, (start, end) => {
-      for (
-        let node = this.#nextActive(start, end);
-        node < end;
-        node = this.#nextActive(node + 1, end)
-      )
-        visit(node);
-    });
-  }
-
-  #nextActive(start: number, end: number): number {
-    const { excess, height, ceiling } = this;
-    let node = start;
-    while (node < end && !(excess[node] > 0 && height[node] < ceiling)) node++;
-    return node;
+    for (let node = 0; node < this.graph.nodeCount; node++) if (this.isActive(node)) visit(node);
   }
 
   /** Moves the node's current arc on to an admissible one and returns it, or -1 if none is left. */
@@ -214,9 +200,7 @@ export class Preflow {
     const levels = this.#levels;
     if (levels === null) return;
     levels.clear();
-    inBlocks(count, (start, end) => {
-      levels.addAll(nodes, this.height, start, end);
-    });
+    levels.addAll(nodes, this.height, 0, count);
   }
 
   #move(arc: number, amount: number): void {

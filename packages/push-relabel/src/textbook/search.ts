@@ -1,7 +1,7 @@
-import { inBlocks, type ResidualGraph, type Scratch, SOURCE } from '@preflow/core';
+import { type ResidualGraph, type Scratch, SOURCE } from '@preflow/core';
 
-/** How many nodes one call expands. See `inBlocks` for why the loop is split. */
-const NODES_PER_CALL = 256;
+/** How many nodes are expanded between two pauses. */
+const NODES_PER_SLICE = 2048;
 
 /** A breadth-first search of the residual graph. */
 export class Search {
@@ -27,51 +27,32 @@ export class Search {
    * node. It is V where there is no path. O(V + E).
    */
   start(direction: 'from-excess' | 'to-deficit', distances: Int32Array): void {
-    this.#forwards = direction === 'from-excess';
-    this.size = this.#done = 0;
-    inBlocks(distances.length, (start, end) => {
-      this.#plant(distances, start, end);
-    });
-  }
-
-  #plant(distances: Int32Array, start: number, end: number): void {
-    const forwards = this.#forwards;
+    const forwards = (this.#forwards = direction === 'from-excess');
     const { nodeCount, excess } = this.#graph;
-    const { order } = this;
-    const roles = this.#roles;
     const sign = forwards ? 1 : -1;
-    let size = this.size;
-    for (let node = start; node < end; node++) {
-      const isRoot = roles[node] === SOURCE ? forwards : sign * excess[node] > 0;
+    this.size = this.#done = 0;
+    for (let node = 0; node < nodeCount; node++) {
+      const isRoot = this.#roles[node] === SOURCE ? forwards : sign * excess[node] > 0;
       distances[node] = isRoot ? 0 : nodeCount;
-      order[size] = node;
-      size += isRoot ? 1 : 0;
+      if (isRoot) this.order[this.size++] = node;
     }
-    this.size = size;
   }
 
   /** Expands some more nodes. Returns false once the distances are complete. */
   advance(distances: Int32Array): boolean {
-    const forwards = this.#forwards;
-    const start = this.#done;
     const { nodeCount, firstArc, head, reverse, residual } = this.#graph;
     const { order } = this;
-    let size = this.size;
-    let index = start;
-    for (; index < size && index < start + NODES_PER_CALL; index++) {
-      const node = order[index];
-      const further = distances[node] + 1;
-      const end = firstArc[node + 1];
-      for (let arc = firstArc[node]; arc < end; arc++) {
+    const forwards = this.#forwards;
+    for (let left = NODES_PER_SLICE; left > 0 && this.#done < this.size; left--) {
+      const node = order[this.#done++];
+      for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         const neighbour = head[arc];
         if (distances[neighbour] !== nodeCount) continue;
         if (residual[forwards ? arc : reverse[arc]] === 0) continue;
-        distances[neighbour] = further;
-        order[size++] = neighbour;
+        distances[neighbour] = distances[node] + 1;
+        order[this.size++] = neighbour;
       }
     }
-    this.size = size;
-    this.#done = index;
-    return index < size;
+    return this.#done < this.size;
   }
 }

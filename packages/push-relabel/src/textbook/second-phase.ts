@@ -1,11 +1,12 @@
 import {
-  inBlocks,
   INNER,
-  inSlices,
+  inWindows,
   NONE,
   type ResidualGraph,
   type Scratch,
+  SLICE_WORK,
   SOURCE,
+  type Steps,
 } from '@preflow/core/internal';
 import { type CycleDrain, FlowSupport } from './flow-support.js';
 import type { Observer } from './preflow.js';
@@ -14,15 +15,8 @@ import type { TypedNetwork } from './typed-network.js';
 /** What the first phase left behind. */
 export interface Leftover {
   readonly graph: ResidualGraph;
-  /** What each node has yet to pass on. The second phase changes it. */
-  readonly excess: Float64Array;
   readonly roles: Uint8Array;
-  readonly scratch: Scratch;
   readonly observer: Observer | null;
-  /** Gives the flow on an arc that is not in the graph. Without it, such an arc is empty. */
-  readonly flowOutside:
-    | ((network: TypedNetwork, roles: Uint8Array, excess: Float64Array, arc: number) => number)
-    | null;
 }
 
 /**
@@ -32,29 +26,30 @@ export interface Leftover {
 export class SecondPhase implements CycleDrain {
   readonly #network: TypedNetwork;
   readonly #leftover: Leftover;
+  /** What each node has yet to pass on. */
+  readonly #excess: Float64Array;
   readonly #flows: Float64Array;
   readonly #support: FlowSupport;
 
-  constructor(network: TypedNetwork, leftover: Leftover) {
+  constructor(network: TypedNetwork, leftover: Leftover, scratch: Scratch) {
     this.#network = network;
     this.#leftover = leftover;
+    this.#excess = scratch.float64(network.nodeCount);
+    this.#excess.set(leftover.graph.excess);
     this.#flows = new Float64Array(network.tails.length);
-    this.#support = new FlowSupport(network.nodeCount, network.tails.length, leftover.scratch);
+    this.#support = new FlowSupport(network.nodeCount, network.tails.length, scratch);
   }
 
-  /** Returns the flows, and yields along the way, often if it `pauses`. */
-  *run(pauses: boolean): Generator<void, Float64Array> {
+  /** Returns the flows. */
+  *run(): Steps<Float64Array> {
     const support = this.#support;
-    yield* inSlices(this.#flows.length, (start, end) => {
+    yield* inWindows(this.#flows.length, SLICE_WORK, (start, end) => {
       this.#readFlows(start, end);
     });
-    while (support.breakCycles(this)) if (pauses) yield;
-    inBlocks(support.ordered, (start, end) => {
-      this.#returnExcess(start, end);
-    });
-    inBlocks(support.ordered, (start, end) => {
-      this.#returnDeficits(start, end);
-    });
+    while (support.breakCycles(this)) yield;
+    const { order, ordered } = support;
+    for (let index = ordered - 1; index >= 0; index--) this.#returnExcess(order[index]);
+    for (let index = 0; index < ordered; index++) this.#returnDeficits(order[index]);
     return this.#flows;
   }
 
@@ -71,61 +66,50 @@ export class SecondPhase implements CycleDrain {
   }
 
   #readFlows(start: number, end: number): void {
-    const { graph, excess, roles, observer, flowOutside } = this.#leftover;
-    const network = this.#network;
-    const { tails, heads, capacities } = network;
-    const { forward, residual } = graph;
-    const flows = this.#flows;
-    const support = this.#support;
+    const { graph, roles, observer } = this.#leftover;
+    const { tails, heads } = this.#network;
+    const { forward, reverse, residual } = graph;
     for (let arc = start; arc < end; arc++) {
-      // Of two arcs that share a pair, the one against the flow comes out negative.
-      let flow = 0;
-      if (forward[arc] !== NONE) flow = capacities[arc] - residual[forward[arc]];
-      else if (flowOutside) flow = flowOutside(network, roles, excess, arc);
-      if (flow <= 0) continue;
+      const flow = forward[arc] === NONE ? 0 : residual[reverse[forward[arc]]];
+      if (flow === 0) continue;
       if (roles[heads[arc]] === SOURCE) {
-        excess[tails[arc]] += flow;
+        this.#excess[tails[arc]] += flow;
         observer?.takeBack(arc, flow);
       } else {
-        flows[arc] = flow;
-        support.add(arc, tails[arc], heads[arc]);
+        this.#flows[arc] = flow;
+        this.#support.add(arc, tails[arc], heads[arc]);
       }
     }
   }
 
-  /** Sends stranded excess back along the arcs that brought it, downstream nodes first. */
-  #returnExcess(start: number, end: number): void {
-    const { excess, observer } = this.#leftover;
-    const { first, next, arc, tail, order, ordered } = this.#support;
-    const flows = this.#flows;
-    for (let index = start; index < end; index++) {
-      const node = order[ordered - 1 - index];
-      for (let entry = first[node]; excess[node] > 0 && entry !== NONE; entry = next[entry]) {
-        if (tail[entry] === NONE) continue;
-        const amount = Math.min(excess[node], flows[arc[entry]]);
-        flows[arc[entry]] -= amount;
-        excess[node] -= amount;
-        excess[tail[entry]] += amount;
-        observer?.takeBack(arc[entry], amount);
-      }
+  /** Sends a node's stranded excess back along the arcs that brought it. Downstream nodes go first. */
+  #returnExcess(node: number): void {
+    const { first, next, arc, tail } = this.#support;
+    const excess = this.#excess;
+    for (let entry = first[node]; excess[node] > 0 && entry !== NONE; entry = next[entry]) {
+      if (tail[entry] === NONE) continue;
+      const amount = this.#takeBack(arc[entry], excess[node]);
+      this.#leftover.observer?.takeBack(arc[entry], amount);
     }
   }
 
-  /** Makes nodes that send more than they get send less, upstream nodes first. */
-  #returnDeficits(start: number, end: number): void {
-    const { excess, roles } = this.#leftover;
-    const { first, next, arc, tail, order } = this.#support;
-    const flows = this.#flows;
-    for (let index = start; index < end; index++) {
-      const node = order[index];
-      for (let entry = first[node]; entry !== NONE; entry = next[entry]) {
-        const from = tail[entry];
-        if (from === NONE || excess[from] >= 0 || roles[from] !== INNER) continue;
-        const amount = Math.min(-excess[from], flows[arc[entry]]);
-        flows[arc[entry]] -= amount;
-        excess[from] += amount;
-        excess[node] -= amount;
-      }
+  /** Makes those who send to a node send no more than they get. Upstream nodes go first. */
+  #returnDeficits(node: number): void {
+    const { first, next, arc, tail } = this.#support;
+    const excess = this.#excess;
+    for (let entry = first[node]; entry !== NONE; entry = next[entry]) {
+      const from = tail[entry];
+      if (from === NONE || excess[from] >= 0 || this.#leftover.roles[from] !== INNER) continue;
+      this.#takeBack(arc[entry], -excess[from]);
     }
+  }
+
+  /** Takes up to `most` off an arc, and returns how much. */
+  #takeBack(arc: number, most: number): number {
+    const amount = Math.min(most, this.#flows[arc]);
+    this.#flows[arc] -= amount;
+    this.#excess[this.#network.tails[arc]] += amount;
+    this.#excess[this.#network.heads[arc]] -= amount;
+    return amount;
   }
 }

@@ -1,0 +1,100 @@
+import { Kernel, Lease, type Stats, type Steps } from '@preflow/core/internal';
+import type { CountedProblem, Cut, Engine, EngineKind } from '../engine.js';
+import { terminalCapacities } from '../numbers/load.js';
+import type { NetworkExports } from './exports.js';
+import { KernelGraph } from './graph.js';
+import binary from './network.binary.js';
+import { Turns } from './turns.js';
+
+const kernel = /* @__PURE__ */ new Kernel<NetworkExports>(binary);
+
+/** The kernel counts in 64 bits. The four to spare are for a solver's changes and the trees' credit. */
+export const KERNEL_LOAD = 2 ** 59;
+
+/** The compiled engine. */
+export const KERNEL: EngineKind = {
+  name: 'kernel',
+  maxLoad: KERNEL_LOAD,
+  *open(problem) {
+    const lease = new Lease(kernel);
+    return new KernelEngine(problem, lease, yield* KernelGraph.build(problem, lease));
+  },
+};
+
+class KernelEngine implements Engine {
+  readonly #problem: CountedProblem;
+  readonly #lease: Lease<NetworkExports>;
+  #graph: KernelGraph;
+  /** Null until the first solve on this graph. */
+  #turns: Turns | null = null;
+  /** Whether the graph has fallen behind the problem, and must be built again. */
+  #isStale = false;
+  /** The present solve's work on a graph that it then gave up. */
+  #wasted = 0;
+  /** The capacity of the arcs into the sinks, once `delivered` has needed it. */
+  #demand: number | undefined;
+
+  constructor(problem: CountedProblem, lease: Lease<NetworkExports>, graph: KernelGraph) {
+    this.#problem = problem;
+    this.#lease = lease;
+    this.#graph = graph;
+  }
+
+  get work(): number {
+    return this.#wasted + this.#graph.methods.work;
+  }
+
+  *findCut(stats: Stats): Steps<Cut> {
+    this.#wasted = this.#graph.methods.work = 0;
+    if (this.#turns && !this.#isStale) {
+      if (yield* this.#turns.run(stats)) return yield* this.#graph.readCut();
+      this.#isStale = true;
+    }
+    if (this.#isStale) {
+      const graph = yield* KernelGraph.build(this.#problem, this.#lease);
+      this.#wasted = this.work;
+      this.#graph = graph;
+      this.#isStale = false;
+    }
+    this.#turns = new Turns(this.#graph.methods, this.#problem.settings.cutNear);
+    yield* this.#graph.floodHubs();
+    yield* this.#turns.run(stats);
+    return yield* this.#graph.readCut();
+  }
+
+  findFlows(): Steps<Float64Array> {
+    return this.#graph.readFlows();
+  }
+
+  /** The arcs into the sinks count as full from the start, and the deficits are what they lack. */
+  delivered(): number {
+    if (this.#isStale) return 0;
+    this.#demand ??= terminalCapacities(this.#problem).demand;
+    return this.#demand - this.#graph.methods.deficit();
+  }
+
+  addFlows(flows: Float64Array): Steps {
+    return this.#graph.addFlows(flows);
+  }
+
+  setCapacity(arc: number, capacity: number): void {
+    const { capacities } = this.#problem;
+    this.#isStale ||= this.#turns?.admit(1) === false;
+    if (!this.#isStale) this.#graph.changeCapacity(arc, capacities[arc], capacity);
+    capacities[arc] = capacity;
+    this.#demand = undefined;
+  }
+
+  restart(roles: Uint8Array): void {
+    this.#graph.restart(roles);
+    this.#turns = null;
+  }
+
+  rest(): void {
+    this.#lease.rest();
+  }
+
+  end(): void {
+    this.#lease.end();
+  }
+}

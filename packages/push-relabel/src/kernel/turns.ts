@@ -1,0 +1,154 @@
+import type { Stats, Steps } from '@preflow/core/internal';
+import {
+  DEFICIT,
+  EXCESS,
+  type Methods,
+  PUSH_RELABEL,
+  SEARCH,
+  type Side,
+  SWEEP,
+  TREE_SEARCH,
+} from './methods.js';
+
+// Turns are measured in passes: as much work as there are nodes and residual arcs.
+
+/** Paths are likely to be short when at least this share of the nodes overflows, and as many absorb. */
+const CROWD = 1 / 32;
+
+/** The first turn. It is long, because each method does worse on a flow that another has stirred up. */
+const FIRST_TURN = 32;
+
+/** Trees that mend more orphans than this for each push spend their time rebuilding. */
+const ORPHANS_PER_PUSH = 2.5;
+
+/** How many passes go between two looks at that. */
+const TRIAL = 4;
+
+/** Sweeps go on while each pair of them leaves at most this share of the nodes out of balance. */
+const SHRINKAGE = 0.8;
+
+/** What building the graph costs, in passes, and what changing a capacity costs, in work. */
+const BUILD = 2;
+const CHANGE = 4;
+
+/**
+ * Decides which method works on one residual graph, each going on from the flow that the last has left.
+ * The likeliest gets a long first turn. After it they all take turns that double in length, so a wrong
+ * guess adds only a constant factor to the best method's work, and to push-relabel's bound.
+ */
+export class Turns {
+  readonly #methods: Methods;
+  /** The side whose nodes the last search must find: the smallest such side of a minimum cut. */
+  readonly #wanted: Side;
+  /** The side that pushes first. */
+  #pushing: Side = EXCESS;
+  /** The method that finished the last solve, if that was not abandoned. */
+  #winner: number | undefined;
+  /** The work that a solve may do after changes: half of what starting afresh took. */
+  #patience = Infinity;
+  #changes = 0;
+  /** The trees' credit never raises the imbalance above this, so that every excess fits. */
+  #maxImbalance = 0;
+
+  constructor(methods: Methods, cutNear: 'source' | 'sink') {
+    this.#methods = methods;
+    this.#wanted = cutNear === 'source' ? EXCESS : DEFICIT;
+  }
+
+  /** Counts changed capacities. Returns false once they are so many that the graph is better built again. */
+  admit(changes: number): boolean {
+    this.#changes += changes;
+    return CHANGE * this.#changes < this.#patience;
+  }
+
+  /**
+   * Moves all the excess that can reach a deficit, and ends with a search that shows the cut. After
+   * changes it returns false if going on from the old flow proves too slow: build the graph again then.
+   */
+  *run(stats: Stats): Steps<boolean> {
+    const methods = this.#methods;
+    const winner = this.#winner;
+    const changes = this.#changes;
+    methods.start(stats, this.#patience - CHANGE * changes);
+    this.#winner = undefined;
+    this.#changes = 0;
+    // When most nodes have been disturbed, it is quicker to grow new trees than to mend the old.
+    const keepsTrees = winner === TREE_SEARCH && changes < CROWD * methods.nodeCount;
+    const isDone = keepsTrees && (yield* this.#growTrees(FIRST_TURN, false));
+    if (!isDone && !(yield* this.#takeTurns(winner))) return false;
+    if (this.#patience === Infinity) this.#patience = (methods.work + BUILD * methods.pass) / 2;
+    return true;
+  }
+
+  *#takeTurns(winner: number | undefined): Steps<boolean> {
+    const methods = this.#methods;
+    let prefersTrees = winner === TREE_SEARCH;
+    if (winner === undefined) {
+      const { supply, demand, overflowing, absorbing } = yield* methods.survey('all');
+      prefersTrees = Math.min(overflowing, absorbing) >= CROWD * methods.nodeCount;
+      this.#maxImbalance ||= 4 * Math.max(supply, demand);
+      if (prefersTrees) this.#pushing = demand < supply ? DEFICIT : EXCESS;
+    }
+    if (winner === undefined && !prefersTrees) {
+      // A load that can never arrive is what costs most, so the side that can send less pushes.
+      const { supply, demand } = yield* methods.survey('free');
+      this.#pushing = demand < supply ? DEFICIT : EXCESS;
+    }
+    const [first, second]: Side[] =
+      this.#pushing === EXCESS ? [EXCESS, DEFICIT] : [DEFICIT, EXCESS];
+    if (prefersTrees) {
+      if (yield* this.#growTrees(FIRST_TURN / 2)) return true;
+      yield* this.#sweep();
+      if (yield* this.#growTrees(FIRST_TURN)) return true;
+    }
+    for (let passes = FIRST_TURN; !methods.isSpent; passes *= 2) {
+      if (yield* this.#push(passes, first)) return true;
+      if (yield* this.#growTrees(passes / 2)) return true;
+      if (yield* this.#push(passes, second)) return true;
+    }
+    return false;
+  }
+
+  *#push(passes: number, side: Side): Steps<boolean> {
+    const methods = this.#methods;
+    methods.begin(PUSH_RELABEL, side);
+    if (!(yield* methods.run(passes))) return false;
+    methods.begin(SEARCH, this.#wanted);
+    if (!(yield* methods.run())) return false;
+    this.#winner = PUSH_RELABEL;
+    this.#pushing = side;
+    return true;
+  }
+
+  *#growTrees(passes: number, isAfresh = true): Steps<boolean> {
+    const methods = this.#methods;
+    const { stats } = methods;
+    const { supply, demand } = yield* methods.survey('all');
+    const headroom = this.#maxImbalance - Math.max(supply, demand);
+    methods.allowCredit(Math.min(supply / 4, demand / 4, headroom));
+    if (isAfresh) methods.begin(TREE_SEARCH, this.#wanted);
+    const { relabels, pushes } = stats;
+    for (let left = passes; left > 0 && !methods.isSpent; left -= TRIAL) {
+      if (yield* methods.run(TRIAL)) {
+        this.#winner = TREE_SEARCH;
+        return true;
+      }
+      if (stats.relabels - relabels > ORPHANS_PER_PUSH * (stats.pushes - pushes)) break;
+    }
+    return false;
+  }
+
+  /** Merges many small amounts into few, for as long as that goes quickly. */
+  *#sweep(): Steps {
+    const methods = this.#methods;
+    for (let before = Infinity; !methods.isSpent;) {
+      const { overflowing, absorbing } = yield* methods.survey('all');
+      if (overflowing + absorbing >= SHRINKAGE * before) return;
+      before = overflowing + absorbing;
+      for (const side of [EXCESS, DEFICIT] as const) {
+        methods.begin(SWEEP, side);
+        yield* methods.run();
+      }
+    }
+  }
+}
