@@ -16,6 +16,8 @@ const WORK_PER_RELABEL = 24;
  * Hochbaum's pseudoflow method with highest labels, on one piece of a network at a time. It is
  * push-relabel on a forest: only roots hold an excess or a deficit, and a push runs all the way to
  * a root. The flow and the forest outlast a cut, so one sweep passes on a change to every node.
+ *
+ * The engine is slower at this job, warm or afresh: a new price changes every node's excess at once.
  */
 export class Pseudoflow {
   /** By residual arc. The two arcs of a pair have opposite flows. */
