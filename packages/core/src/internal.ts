@@ -16,6 +16,7 @@ export { invalidEntry, namesOf, type Naming, restate } from './restate.js';
 export { describeFault } from './verify/wording.js';
 export { flowError, listNodes, type Names, type Wording } from './wording.js';
 export * from './numbers/index.js';
+export { toLongDecimal } from './long-decimal.js';
 export { MAX_LOAD } from './limits.js';
 export { Queue } from './queue.js';
 export { type Adjacency, buildAdjacency } from './search/adjacency.js';

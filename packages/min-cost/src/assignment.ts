@@ -1,12 +1,10 @@
 import { type Amount, guardMemory } from '@preflow/core';
-import { bestMatching } from './matching.js';
+import { assignCells } from './matrix/assign.js';
 import { type Matrix, MatrixView } from './matrix/matrix-view.js';
-import { shortlistCells } from './matrix/shortlist.js';
-import { type AssignmentOptions, costRule, readGoal } from './options.js';
+import { type AssignmentOptions, readGoal } from './options.js';
 import type { AssignmentResult } from './results.js';
 import { isRoster } from './roster/bounds.js';
 import { rosterOfMatrix } from './roster/roster.js';
-import { Run } from './run.js';
 
 /**
  * Pairs rows with columns, each at most once. It makes as many pairs as it can, and of those
@@ -34,23 +32,5 @@ export function assignment(
   const goal = readGoal(options);
   if (isRoster(options)) return rosterOfMatrix(matrix, goal, options);
   const view = new MatrixView('matrix', matrix);
-  const { rows: leftCount, columns: rightCount } = view;
-  return guardMemory('a matrix of this size', () => {
-    const costs = view.read(costRule(goal.maximize));
-    const few =
-      goal.costLimit === undefined
-        ? shortlistCells(costs, leftCount, rightCount, goal.maximize ? -1 : 1)
-        : undefined;
-    const cells = few ? Int32Array.from(few) : new Int32Array(costs.length).map((_, cell) => cell);
-    const candidates = {
-      leftCount,
-      rightCount,
-      lefts: cells.map((cell) => Math.floor(cell / rightCount)),
-      rights: cells.map((cell) => cell % rightCount),
-      costs: few?.map((cell) => costs[cell]) ?? costs,
-      isGrid: few === undefined,
-    };
-    const run = new Run();
-    return run.finish(bestMatching(run, candidates, goal));
-  });
+  return guardMemory('a matrix of this size', () => assignCells(view, goal));
 }

@@ -35,7 +35,12 @@ export function* feasibleFlow(problem: Counted, { run }: Context): Steps<Flows<A
   }
   const { value, flows } = yield* run.maxFlow(...withTerminals(problem, supplies));
   if (BigInt(value) === total) return flows.slice(0, tails.length);
-  throw new FlowError('INFEASIBLE', 'No flow meets the supplies and lower bounds.');
+  throw noFlow();
+}
+
+/** The bare error for a problem that has no flow. */
+export function noFlow(): FlowError {
+  return new FlowError('INFEASIBLE', 'No flow meets the supplies and lower bounds.');
 }
 
 /** Throws `INFEASIBLE`, with its proof, unless each node can send between `least` and `most`. */

@@ -36,9 +36,7 @@ export function* solveWithHubs<A extends Amount>(
 ): Steps<HubResult<A>> {
   const { nodeCount, tails } = problem.network;
   const whole = spokes.length > 0 ? withSpokes(problem, spokes, context) : problem;
-  const nonZero = new Map<number, bigint>();
-  supplies.forEach((supply, node) => supply && nonZero.set(node, supply));
-  const result = yield* solve({ ...whole, supplies: nonZero }, context);
+  const result = yield* solve({ ...whole, supplies }, context);
   const spokeFlows = result.flows.slice(tails.length) as Flows<A>;
   if (spokes.length === 0) return { result, spokeFlows };
   const flows = result.flows.slice(0, tails.length) as Flows<A>;

@@ -1,4 +1,12 @@
-export { type Amount, FlowError, fromArcs, type Network, type Terminals } from '@preflow/core';
+export {
+  type Amount,
+  FlowError,
+  fromArcs,
+  type KernelMode,
+  type Network,
+  setKernel,
+  type Terminals,
+} from '@preflow/core';
 export { assignment } from './assignment.js';
 export type { FlatMatrix, Matrix } from './matrix/matrix-view.js';
 export { minCostFlow, minCostFlowAsync } from './min-cost-flow.js';

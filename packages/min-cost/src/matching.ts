@@ -1,14 +1,9 @@
-import type { Amount } from '@preflow/core';
-import { approximateAll, Scale, scaleOf, sum } from '@preflow/core/internal';
-import { type IntegerProblem, largestMagnitude } from './integer-problem.js';
-import { solveIntegers } from './methods.js';
-import { inCostRounds } from './numbers/cost-rounds.js';
-import { fitCosts, tieSlack } from './numbers/in-doubles.js';
-import { measureCost } from './numbers/total-cost.js';
-import { checkKindOfCostLimit, type Goal } from './options.js';
-import type { AssignmentResult } from './results.js';
+import type { Amount, Network } from '@preflow/core';
+import { NONE, Scale, scaleOf } from '@preflow/core/internal';
+import { IN_USE } from './numbers/flow.js';
+import type { Goal } from './options.js';
 import type { Run, Steps } from './run.js';
-import type { Context } from './task.js';
+import { findCheapest } from './solve.js';
 
 /** The pairs that may be made, and what each costs. An infinite cost forbids its pair. */
 export interface Candidates {
@@ -21,143 +16,114 @@ export interface Candidates {
   readonly isGrid?: boolean;
 }
 
+/** The arcs of a matching's flow problem: first the pairs, and then one for each node. */
+interface PairArcs extends Network {
+  readonly tails: Int32Array;
+  readonly heads: Int32Array;
+  readonly capacities: Float64Array;
+}
+
 /** More than a pair's arc can carry. An arc that never fills saves the simplex many pivots. */
 const ROOMY = 2;
 
-/** The best matching for the goal. */
-export function* bestMatching(
-  run: Run,
-  candidates: Candidates,
-  goal: Goal,
-): Steps<AssignmentResult<Amount>> {
-  checkKindOfCostLimit(goal, candidates.costs);
-  const { leftCount, rightCount } = candidates;
-  const all = withSingles(candidates, goal);
-  const { lefts, rights, costs } = all;
-  const prices = scaleOf(costs);
-  const context: Context = { run, method: 'auto', amounts: new Scale(0, false), prices };
-  const chosen = (yield* choosePairs(all, goal.maximize ? -1 : 1, context)).filter(
-    (pair) => rights[pair] < rightCount && costs[pair] !== goal.costLimit,
-  );
-  chosen.sort((first, second) => lefts[first] - lefts[second]);
-  const total = measureCost(sum(chosen.map((pair) => prices.count(costs[pair]))), context);
-  const columnOfRow = new Int32Array(leftCount).fill(-1);
-  const rowOfColumn = new Int32Array(rightCount).fill(-1);
-  for (const pair of chosen) rowOfColumn[(columnOfRow[lefts[pair]] = rights[pair])] = lefts[pair];
-  return {
-    size: chosen.length,
-    cost: total.value,
-    exact: total.exact,
-    pairs: chosen.map((pair) => [lefts[pair], rights[pair]]),
-    columnOfRow,
-    rowOfColumn,
-  };
-}
-
-/** With a limit, staying single is one more pair for each left node, which costs that limit. */
-function withSingles(candidates: Candidates, { costLimit }: Goal): Candidates {
-  if (costLimit === undefined) return candidates;
-  const { leftCount, rightCount, lefts, rights, costs } = candidates;
-  const singles = Array.from({ length: leftCount }, (_, left) => left);
-  return {
-    leftCount,
-    rightCount: rightCount + leftCount,
-    lefts: Int32Array.from([...lefts, ...singles]),
-    rights: Int32Array.from([...rights, ...singles.map((left) => rightCount + left)]),
-    costs: [...Array.from(costs), ...singles.map(() => costLimit)],
-  };
-}
-
-function* choosePairs(candidates: Candidates, sign: 1 | -1, context: Context): Steps<number[]> {
+/** The best matching for the goal, as the index of each left node's pair, or `NONE`. */
+export function* bestMatching(run: Run, candidates: Candidates, goal: Goal): Steps<Int32Array> {
   const { leftCount, rightCount, lefts } = candidates;
-  const { prices } = context;
-  const problem = toProblem(candidates, sign);
-  const { nodeCount, tails, heads, costs, supplies } = problem;
-  const size = yield* largestSize(candidates, problem, context);
-  supplies[nodeCount - 2] = size - leftCount;
-  supplies[nodeCount - 1] = rightCount - size;
-  const largest = largestMagnitude(costs);
-  const grid = fitCosts(prices, largest, nodeCount);
-  grid.countAll(costs, costs);
-  const { flows, potentials } = yield* solveIntegers(problem, context);
-  if (grid.exact) return arcsWhere(lefts.length, (pair) => flows[pair] > 0);
+  const network = toNetwork(candidates, goal);
+  const costs = toCosts(candidates, network, goal);
+  let size = 0;
+  if (goal.costLimit === undefined) {
+    size = yield* largestSize(run, candidates, network);
+    // Arcs that cannot be used would still be tried.
+    if (size === leftCount) network.capacities.fill(0, lefts.length, lefts.length + leftCount);
+    if (size === rightCount) network.capacities.fill(0, lefts.length + leftCount);
+  } else {
+    network.capacities[network.capacities.length - 1] = leftCount + 1;
+  }
+  const supplies = new Array<bigint>(leftCount + rightCount).fill(1n).fill(-1n, leftCount);
+  supplies.push(BigInt(size - leftCount), BigInt(rightCount - size));
 
-  // Few arcs are close to a tie, and only those are worth counting in bigints.
-  const slack = tieSlack(largest, nodeCount);
-  const close = arcsWhere(
-    tails.length,
-    (arc) =>
-      problem.capacities[arc] > 0 &&
-      costs[arc] + potentials[tails[arc]] - potentials[heads[arc]] <= slack,
-  );
-  const exact = yield* inCostRounds(
-    {
-      nodeCount,
-      tails: Int32Array.from(close, (arc) => tails[arc]),
-      heads: Int32Array.from(close, (arc) => heads[arc]),
-      capacities: close.map(() => 1n),
-      costs: close.map((arc) =>
-        arc < lefts.length ? BigInt(sign) * prices.count(candidates.costs[arc]) : 0n,
-      ),
-      supplies: Array.from(supplies, BigInt),
-    },
-    context,
-  );
-  return close.filter((arc, index) => arc < lefts.length && exact.flows[index] > 0n);
+  const scales = { amounts: new Scale(0, false), prices: scaleOf(costs) };
+  const task = { network, costs, supplies };
+  const states = (yield* findCheapest(task, { run, method: 'auto', ...scales })).flow.states();
+  const chosen = new Int32Array(leftCount).fill(NONE);
+  for (let pair = 0; pair < lefts.length; pair++) {
+    if (states[pair] & IN_USE) chosen[lefts[pair]] = pair;
+  }
+  return chosen;
+}
+
+/** Whether the finite costs and the limit, which are of one kind, are bigints. */
+export function hasBigints(costs: ArrayLike<Amount>, { costLimit }: Goal): boolean {
+  if (costLimit !== undefined) return typeof costLimit === 'bigint';
+  let index = 0;
+  while (costs[index] === Infinity || costs[index] === -Infinity) index++;
+  return typeof costs[index] === 'bigint';
+}
+
+/** Whether a pair of this cost may be made. */
+function isAllowed(cost: Amount, { maximize, costLimit }: Goal): boolean {
+  return maximize ? cost > (costLimit ?? -Infinity) : cost < (costLimit ?? Infinity);
 }
 
 /**
- * Each left node supplies 1 and each right node takes 1, along an arc for each pair. Two more nodes
- * come last: one takes from the left nodes that stay single, and one supplies such right nodes.
+ * Each left node supplies 1 and each right node takes 1, along an arc for each pair. Two spare nodes
+ * come last: one takes from the left nodes that stay single, and one supplies such right nodes. The
+ * last arc, from the second to the first, leaves the number of pairs open. It starts closed.
  */
-function toProblem(candidates: Candidates, sign: number): IntegerProblem {
-  const { leftCount, rightCount, lefts, rights } = candidates;
+function toNetwork(candidates: Candidates, goal: Goal): PairArcs {
+  const { leftCount, rightCount, lefts, rights, costs } = candidates;
   const sides = leftCount + rightCount;
-  const arcCount = lefts.length + sides;
-  const given = approximateAll(candidates.costs);
-  const tails = new Int32Array(arcCount);
-  const heads = new Int32Array(arcCount);
-  const costs = new Float64Array(arcCount);
-  const capacities = new Float64Array(arcCount).fill(ROOMY);
-  const supplies = new Float64Array(sides + 2).fill(1, 0, leftCount).fill(-1, leftCount, sides);
+  const arcCount = lefts.length + sides + 1;
+  const tails = new Int32Array(arcCount).fill(sides + 1, lefts.length);
+  const heads = new Int32Array(arcCount).fill(sides, lefts.length);
+  const capacities = new Float64Array(arcCount).fill(ROOMY, 0, -1);
   tails.set(lefts);
   for (let pair = 0; pair < lefts.length; pair++) {
     heads[pair] = leftCount + rights[pair];
-    if (Number.isFinite(given[pair])) costs[pair] = sign * given[pair];
-    else capacities[pair] = 0;
+    if (!isAllowed(costs[pair], goal)) capacities[pair] = 0;
   }
   for (let node = 0; node < sides; node++) {
-    tails[lefts.length + node] = node < leftCount ? node : sides + 1;
-    heads[lefts.length + node] = node < leftCount ? sides : node;
+    (node < leftCount ? tails : heads)[lefts.length + node] = node;
   }
-  return { nodeCount: sides + 2, tails, heads, costs, capacities, supplies };
+  return { nodeCount: sides + 2, tails, heads, capacities };
+}
+
+/** The costs to make least. With a limit, a left node that stays single costs that much. */
+function toCosts(
+  { leftCount, costs }: Candidates,
+  { capacities }: PairArcs,
+  goal: Goal,
+): ArrayLike<Amount> {
+  const { maximize, costLimit } = goal;
+  const { length } = capacities;
+  const signed: { [arc: number]: Amount; length: number } = hasBigints(costs, goal)
+    ? new Array<Amount>(length).fill(0n)
+    : new Float64Array(length);
+  for (let pair = 0; pair < costs.length; pair++) {
+    if (capacities[pair] > 0) signed[pair] = maximize ? -costs[pair] : costs[pair];
+  }
+  for (let left = 0; costLimit !== undefined && left < leftCount; left++) {
+    signed[costs.length + left] = maximize ? -costLimit : costLimit;
+  }
+  return signed;
 }
 
 /** How many pairs can be made at once. */
 function* largestSize(
+  run: Run,
   { leftCount, rightCount, lefts, isGrid }: Candidates,
-  { nodeCount, tails, heads, capacities }: IntegerProblem,
-  { run }: Context,
+  arcs: PairArcs,
 ): Steps<number> {
-  if (isGrid && !capacities.includes(0)) return Math.min(leftCount, rightCount);
-  // The same arcs, but with the two last nodes as a source and a sink.
-  const source = nodeCount - 2;
-  const sink = nodeCount - 1;
-  const network = {
-    nodeCount,
-    tails: tails.slice(),
-    heads: heads.slice(),
-    capacities: capacities.slice().fill(1, lefts.length),
-  };
+  if (isGrid && arcs.capacities.indexOf(0) >= lefts.length) return Math.min(leftCount, rightCount);
+  // The same arcs, but with the two spare nodes as a source and a sink.
+  const { nodeCount } = arcs;
+  const [source, sink] = [nodeCount - 2, nodeCount - 1];
+  const [tails, heads] = [arcs.tails.slice(), arcs.heads.slice()];
+  const capacities = arcs.capacities.slice().fill(1, lefts.length, -1);
   for (let node = 0; node < leftCount + rightCount; node++) {
-    network.tails[lefts.length + node] = node < leftCount ? source : node;
-    network.heads[lefts.length + node] = node < leftCount ? node : sink;
+    tails[lefts.length + node] = node < leftCount ? source : node;
+    heads[lefts.length + node] = node < leftCount ? node : sink;
   }
-  return (yield* run.maxFlow(network, source, sink)).value;
-}
-
-function arcsWhere(count: number, holds: (arc: number) => boolean): number[] {
-  const arcs: number[] = [];
-  for (let arc = 0; arc < count; arc++) if (holds(arc)) arcs.push(arc);
-  return arcs;
+  return (yield* run.maxFlow({ nodeCount, tails, heads, capacities }, source, sink)).value;
 }

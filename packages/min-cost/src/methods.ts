@@ -1,66 +1,48 @@
-import { SLICE_WORK } from '@preflow/core/internal';
+import { NoKernel, type Steps, wantsKernel } from '@preflow/core/internal';
 import { feasibleFlow } from './feasible-flow.js';
 import type { IntegerProblem, IntegerSolution } from './integer-problem.js';
-import { rehearse } from './rehearsal.js';
-import type { Steps } from './run.js';
+import { NetworkSimplex } from './kernel/simplex.js';
 import { CostScaling } from './scaling/cost-scaling.js';
-import { NetworkSimplex } from './simplex/network-simplex.js';
 import type { Context } from './task.js';
+import { inTurns, Player } from './turns.js';
 
-// `'auto'` measures the simplex's work in units of E·√V. Cost scaling takes about as long as 10 to 30.
+/** A step of cost scaling takes about as long as this many of the compiled simplex. */
+const SCALING_WEIGHT = 6;
 
-/** By this much work, a simplex that is doing well has sent over half of what it started with. */
-const TRIAL = 2;
-
-/** At this much work the simplex is given up in any case, which keeps the time polynomial. */
-const PATIENCE = 32;
-
-/** Solves a problem in integers by the method that the caller chose. Throws `INFEASIBLE`. */
+/**
+ * Solves a problem in integers by the method that the caller chose, or by cost scaling wherever the
+ * simplex's kernel cannot run. Throws `INFEASIBLE`.
+ */
 export function* solveIntegers(problem: IntegerProblem, context: Context): Steps<IntegerSolution> {
-  rehearse(problem);
-  if (context.method !== 'cost-scaling') {
-    const solution = yield* bySimplex(problem, context);
-    if (solution) return solution;
+  const { method } = context;
+  try {
+    if (method !== 'cost-scaling' && wantsKernel(true)) return yield* withSimplex(problem, context);
+  } catch (error) {
+    if (!(error instanceof NoKernel)) throw error;
   }
-  yield* feasibleFlow(problem, context);
-  return yield* byScaling(problem, context);
+  return yield* scalingPlayer(problem, context).playToEnd();
 }
 
-/** Gives nothing if no flow exists, or if `'auto'` expects cost scaling to finish sooner. */
-function* bySimplex(
-  problem: IntegerProblem,
-  { run, method }: Context,
-): Steps<IntegerSolution | undefined> {
-  run.phase = 'network-simplex';
-  yield;
-  const simplex = new NetworkSimplex(problem);
-  const before = run.work;
-  const unit = method === 'auto' ? problem.tails.length * Math.sqrt(problem.nodeCount) : Infinity;
-  function* finishesWithin(limit: number): Generator<void, boolean> {
-    do {
-      yield;
-      const done = simplex.advance(simplex.work + SLICE_WORK);
-      run.work = before + simplex.work;
-      if (done) return true;
-    } while (simplex.work < limit);
-    return false;
+function scalingPlayer(problem: IntegerProblem, context: Context): Player {
+  const { run } = context;
+  let scaling: CostScaling | undefined;
+  function* solve(): Steps<IntegerSolution> {
+    yield* feasibleFlow(problem, context);
+    run.phase = 'cost-scaling';
+    yield;
+    return yield* (scaling = new CostScaling(problem)).solve();
   }
-  const unsent = simplex.unsent();
-  if (!(yield* finishesWithin(TRIAL * unit))) {
-    if (simplex.unsent() > unsent / 2 || !(yield* finishesWithin(PATIENCE * unit)))
-      return undefined;
-  }
-  return simplex.unsent() === 0 ? simplex.solution() : undefined;
+  return new Player(run, 'max-flow', solve(), () => SCALING_WEIGHT * (scaling?.work ?? 0));
 }
 
-function* byScaling(problem: IntegerProblem, { run }: Context): Steps<IntegerSolution> {
-  run.phase = 'cost-scaling';
-  yield;
-  const scaling = new CostScaling(problem);
-  const before = run.work;
-  for (const steps = scaling.solve(); ; yield) {
-    const next = steps.next();
-    run.work = before + scaling.work;
-    if (next.done) return next.value;
+function* withSimplex(problem: IntegerProblem, context: Context): Steps<IntegerSolution> {
+  const { run, method } = context;
+  const simplex = new NetworkSimplex();
+  try {
+    const first = new Player(run, 'network-simplex', simplex.solve(problem), () => simplex.work);
+    if (method === 'network-simplex') return yield* first.playToEnd();
+    return yield* inTurns(problem, first, () => simplex.unsent(), scalingPlayer(problem, context));
+  } finally {
+    simplex.end();
   }
 }

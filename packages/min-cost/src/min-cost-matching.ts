@@ -4,11 +4,19 @@ import {
   checkCount,
   checkLength,
   checkOneKind,
+  NONE,
   type Pairs,
   readPairs,
 } from '@preflow/core/internal';
-import { bestMatching } from './matching.js';
-import { type AssignmentOptions, costRule, type MinCostControls, readGoal } from './options.js';
+import { describeMatching } from './matching-result.js';
+import { bestMatching, hasBigints } from './matching.js';
+import {
+  type AssignmentOptions,
+  checkKindOfCostLimit,
+  costRule,
+  type MinCostControls,
+  readGoal,
+} from './options.js';
 import type { AssignmentResult } from './results.js';
 import { isRoster } from './roster/bounds.js';
 import { rosterOfPairs } from './roster/roster.js';
@@ -110,5 +118,9 @@ function* steps(
   const rights = new Int32Array(heads);
   const candidates = { leftCount, rightCount, lefts, rights, costs };
   if (isRoster(options)) return yield* rosterOfPairs(run, candidates, goal, options);
-  return yield* bestMatching(run, candidates, goal);
+  checkKindOfCostLimit(goal, costs);
+  const chosen = yield* bestMatching(run, candidates, goal);
+  const columnOfRow = chosen.map((pair) => (pair === NONE ? NONE : rights[pair]));
+  const costOf = (left: number): Amount => costs[chosen[left]];
+  return describeMatching(columnOfRow, rightCount, costOf, hasBigints(costs, goal));
 }

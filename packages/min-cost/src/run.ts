@@ -1,6 +1,8 @@
 import type { Amount, MaxFlowResult, Network, Terminals } from '@preflow/core';
-import { type AsyncControls, guardMemory, runInSlices } from '@preflow/core/internal';
-import { maxFlow, maxFlowAsync } from '@preflow/push-relabel';
+import { type AsyncControls, runInSlices, runNow, type Steps } from '@preflow/core/internal';
+import { maxFlowSteps } from '@preflow/push-relabel/internal';
+
+export type { Steps } from '@preflow/core/internal';
 
 /** How far a solve has come. */
 export interface MinCostProgress {
@@ -10,16 +12,7 @@ export interface MinCostProgress {
   readonly work: number;
 }
 
-/** A maximum flow that a solve needs from the engine, and the place for it. */
-interface Question {
-  readonly problem: [network: Network<Amount>, source: Terminals, sink: Terminals];
-  answer?: MaxFlowResult<Amount>;
-}
-
-/** Work that pauses at each `yield`. It leaves the engine to its driver, which may have to await it. */
-export type Steps<Result> = Generator<Question | void, Result>;
-
-/** One solve's progress, and the two ways to drive it. */
+/** One solve's progress. */
 export class Run {
   phase: MinCostProgress['phase'] = 'prepare';
   work = 0;
@@ -28,53 +21,27 @@ export class Run {
     return { phase: this.phase, work: this.work };
   }
 
-  /** Asks the driver for a maximum flow. */
+  /** A maximum flow, as a phase of this solve. */
   *maxFlow<A extends Amount>(
     network: Network<A>,
     source: Terminals,
     sink: Terminals,
   ): Steps<MaxFlowResult<A>> {
-    const question: Question = { problem: [network, source, sink] };
     this.phase = 'max-flow';
-    yield question;
-    return question.answer as MaxFlowResult<A>;
+    yield;
+    return yield* maxFlowSteps(network, source, sink);
   }
 
   /** Runs the steps to their end at once. */
   finish<Result>(steps: Steps<Result>): Result {
-    return guardMemory('a network of this size', () => {
-      for (;;) {
-        const next = steps.next();
-        if (next.done) return next.value;
-        if (next.value) next.value.answer = maxFlow(...next.value.problem);
-      }
-    });
+    return runNow(steps);
   }
 
   /** Runs the steps in slices, between which the event loop runs. */
-  async finishInSlices<Result>(
+  finishInSlices<Result>(
     steps: Steps<Result>,
-    controls: AsyncControls<MinCostProgress> = {},
+    controls?: AsyncControls<MinCostProgress>,
   ): Promise<Result> {
-    for (;;) {
-      const next = await runInSlices(untilQuestion(steps), this, controls);
-      if (next.done) return next.value;
-      const { signal, onProgress } = controls;
-      next.value.answer = await maxFlowAsync(...next.value.problem, {
-        signal,
-        onProgress: () => onProgress?.(this.progress()),
-      });
-    }
-  }
-}
-
-function* untilQuestion<Result>(
-  steps: Steps<Result>,
-): Generator<void, IteratorResult<Question, Result>> {
-  for (;;) {
-    const next = steps.next();
-    if (next.done) return next;
-    if (next.value) return { value: next.value };
-    yield;
+    return runInSlices(steps, this, controls);
   }
 }

@@ -8,8 +8,8 @@ export interface Task {
   readonly network: Network<Amount>;
   readonly costs: ArrayLike<Amount>;
   readonly lowerBounds?: ArrayLike<Amount>;
-  /** The nodes whose supply is not 0, with that supply counted on the scale of the amounts. */
-  readonly supplies: ReadonlyMap<number, bigint>;
+  /** By node, counted on the scale of the amounts. Any beyond the network's nodes are 0. */
+  readonly supplies: readonly bigint[];
 }
 
 /** What every step of one solve shares. */

@@ -1,5 +1,7 @@
 import type { Amount, Network } from '@preflow/core';
 import { buildAdjacency, flowError, markReachable } from '@preflow/core/internal';
+import { type Flow, IN_USE } from './numbers/flow.js';
+import type { Prices } from './numbers/prices.js';
 
 /**
  * Throws `UNBOUNDED` if a solution shows a cycle of infinite arcs whose cost is negative.
@@ -7,18 +9,19 @@ import { buildAdjacency, flowError, markReachable } from '@preflow/core/internal
  * The solve gave each infinite arc a capacity above what any cheapest flow needs. If its potentials
  * still want more on such an arc, that arc is full, and with more than the supplies and the finite
  * arcs can bring it. So it is on a cycle of infinite arcs in use, none of positive reduced cost.
- *
- * @param wantsMore - Whether an arc's reduced cost is negative.
- * @param isInUse - Whether an arc's flow is above its lower bound.
  */
 export function checkBounded(
   { nodeCount, tails, heads, capacities }: Network<Amount>,
-  wantsMore: (arc: number) => boolean,
-  isInUse: (arc: number) => boolean,
+  flow: Flow,
+  prices: Prices,
 ): void {
-  let full = 0;
-  while (full < tails.length && !(capacities[full] === Infinity && wantsMore(full))) full++;
-  if (full === tails.length) return;
+  const states = flow.states();
+  const isInUse = (arc: number): boolean => (states[arc] & IN_USE) !== 0;
+  let full = states.indexOf(IN_USE);
+  while (full >= 0 && !(capacities[full] === Infinity && prices.wantsMore(full))) {
+    full = states.indexOf(IN_USE, full + 1);
+  }
+  if (full < 0) return;
 
   // Searching backwards from the arc's tail leaves each node pointing at the next on the way there.
   const inward = buildAdjacency(nodeCount, heads, tails);

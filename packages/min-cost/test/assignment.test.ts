@@ -1,7 +1,8 @@
 import { type Amount, fromUnits, toUnits } from '@preflow/core';
 import { createRandom } from '@preflow/generators';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { assignment, minCostMatching, minCostMatchingAsync } from '../src/index.js';
+import { NetworkSimplex } from '../src/kernel/simplex.js';
 import { errorOf } from './helpers.js';
 
 const PLACES = 40;
@@ -29,6 +30,9 @@ const KINDS: [string, () => Amount][] = [
   ['tenths', () => below(30) / 10],
   ['sevenths of π, which nearly tie', () => (below(5) * Math.PI) / 7],
   ['stand-ins', () => (below(3) ? below(9) / 10 : 1e18)],
+  ['long doubles among huge ones', () => (below(3) ? random() / 3 : 2 ** 1000)],
+  ['roots, which tie or differ in their last digit', () => Math.sqrt(below(19))],
+  ['short bigints', () => BigInt(below(9) - 4)],
   ['long bigints', () => 2n ** 90n * BigInt(below(2)) + BigInt(below(5))],
 ];
 
@@ -113,10 +117,14 @@ test.for<[string, (row: number, column: number) => number]>([
   ['integers', () => below(1000)],
   ['doubles', () => random() - 0.5],
   ['mostly forbidden pairs', () => (below(8) ? Infinity : below(50) / 10)],
-  ['products, which are too hard for the Hungarian method', (row, column) => row * column],
+  ['sums, which all nearly tie', (row, column) => row / 3 + column / 7],
+  ['overlaps, which mostly cost 1', () => (below(100) ? 1 : random() / 3)],
+  ['doubles among stand-ins', () => (below(50) ? 1e18 : random() / 3)],
+  ['stand-ins and forbidden pairs', () => (below(50) ? Infinity : below(2) ? 1e18 : random())],
+  ['products', (row, column) => row * column],
 ])('a large matrix of %s gives the total that its list of pairs gives', ([, cell]) => {
   for (const [rows, columns] of [
-    [240, 240],
+    [120, 120],
     [60, 90],
     [90, 60],
   ]) {
@@ -126,6 +134,39 @@ test.for<[string, (row: number, column: number) => number]>([
     const cells = matrix.flatMap((row, left) => row.map((_, right) => [left, right]));
     const { size, cost } = minCostMatching(rows, columns, cells, matrix.flat());
     expect(assignment(matrix)).toMatchObject({ size, cost });
+    const data = Float64Array.from(matrix.flat(), (cell) => -cell);
+    const greatest = assignment({ data, rows, columns }, { maximize: true });
+    expect([greatest.size, 0 - greatest.cost]).toEqual([size, cost]);
+  }
+});
+
+test('a matrix that is too hard for the Hungarian method goes to the simplex', () => {
+  const side = 640;
+  const data = new Float64Array(side * side).map(
+    (_, cell) => (1 + Math.floor(cell / side)) * (1 + (cell % side)),
+  );
+  const solves = vi.spyOn(NetworkSimplex.prototype, 'solve');
+  const { columnOfRow } = assignment({ data, rows: side, columns: side });
+  expect(solves).toHaveBeenCalledOnce();
+  solves.mockRestore();
+  // By the rearrangement inequality.
+  expect(columnOfRow).toEqual(columnOfRow.map((_, row) => side - 1 - row));
+}, 30_000);
+
+test('a total of long doubles is the double nearest to the sum of their decimals', () => {
+  for (let round = 0; round < 300; round++) {
+    const draw = (): number => (random() - 0.4) * [1 / 3, 1, 1e5 / 7][below(3)];
+    const costs = Array.from({ length: 1 + below(6) }, draw);
+    // Long costs may cancel, and leave a total that is exact.
+    const cancels = round % 10 === 0;
+    const diagonal = cancels ? [...costs, ...costs.map((cost) => -cost), 0.1] : costs;
+    const matrix = diagonal.map((cost, row) =>
+      diagonal.map((_, at) => (at === row ? cost : Infinity)),
+    );
+    const total = diagonal.reduce((all, cost) => all + toUnits(cost, PLACES), 0n);
+    const { cost, exact } = assignment(matrix);
+    expect(cost).toBe(fromUnits(total, PLACES));
+    expect(exact).toBe(String(total).replace(/^-|0+$/g, '').length <= 15);
   }
 });
 

@@ -1,13 +1,18 @@
-import { createRandom, generateMinCost, MIN_COST_FAMILY_NAMES } from '@preflow/generators';
+import {
+  createRandom,
+  generateMinCost,
+  MIN_COST_FAMILY_NAMES,
+  type MinCostFamilyName,
+} from '@preflow/generators';
 import { expect, test } from 'vitest';
 import {
   type MinCostMethod,
   minCostFlow,
   minCostFlowAsync,
   type MinCostProgress,
+  type Network,
   verifyMinCostFlow,
 } from '../src/index.js';
-import { NetworkSimplex } from '../src/simplex/network-simplex.js';
 
 const METHODS: MinCostMethod[] = ['network-simplex', 'cost-scaling'];
 
@@ -38,44 +43,67 @@ test.for(METHODS)('%s ends on problems in which nearly everything ties', (method
   }
 });
 
-async function solveWithProgress(
-  { network, costs, supplies }: ReturnType<typeof generateMinCost>,
-  method: MinCostMethod,
-): Promise<{ cost: number; phases: string[] }> {
-  const phases: MinCostProgress['phase'][] = [];
-  const onProgress = ({ phase }: MinCostProgress): number => phases.push(phase);
-  const { cost } = await minCostFlowAsync(network, costs, { supplies, method, onProgress });
-  return { cost, phases };
+interface Problem {
+  network: Network;
+  costs: ArrayLike<number>;
+  supplies: ArrayLike<number>;
 }
 
-test("'auto' keeps to the simplex on a torus, until no wide path is left to start from", async () => {
-  const torus = generateMinCost('torus', { arcs: 16_000 });
-  expect((await solveWithProgress(torus, 'auto')).phases).not.toContain('cost-scaling');
+/** The cost, the work that it took, and the phases that it went through. */
+async function follow({ network, costs, supplies }: Problem, method: MinCostMethod) {
+  const reports: MinCostProgress[] = [];
+  const onProgress = (progress: MinCostProgress): number => reports.push(progress);
+  const { cost } = await minCostFlowAsync(network, costs, { supplies, method, onProgress });
+  return {
+    cost,
+    work: reports[reports.length - 1].work,
+    phases: reports.map(({ phase }) => phase),
+  };
+}
 
-  const { capacities } = torus.network;
-  capacities[capacities.length - 1]--;
-  const { cost, phases } = await solveWithProgress(torus, 'auto');
-  expect(phases).toContain('cost-scaling');
-  expect(cost).toBe((await solveWithProgress(torus, 'network-simplex')).cost);
-}, 60_000);
+test.for<[MinCostFamilyName, number, MinCostMethod]>([
+  ['bookings', 24_000, 'cost-scaling'],
+  ['staircase', 12_000, 'cost-scaling'],
+  ['seasons', 4000, 'network-simplex'],
+  ['earth-mover', 8000, 'network-simplex'],
+])("on %s, 'auto' keeps close to the quicker method", async ([family, arcs, quicker]) => {
+  const problem = generateMinCost(family, { arcs });
+  const auto = await follow(problem, 'auto');
+  const best = await follow(problem, quicker);
+  const worst = await follow(problem, METHODS.find((method) => method !== quicker) ?? quicker);
+  expect([auto.cost, worst.cost]).toEqual([best.cost, best.cost]);
+  expect(auto.work).toBeLessThan(Math.min(5 * best.work, worst.work));
+});
 
-test('the simplex ships for profit with about the work of shipping at a cost', () => {
+test("'auto' does not set up cost scaling for an ordinary problem", async () => {
+  const { phases } = await follow(generateMinCost('netgen', { arcs: 8000 }), 'auto');
+  expect(new Set(phases)).toEqual(new Set(['prepare', 'network-simplex']));
+});
+
+test('the simplex ships for profit with about the work of shipping at a cost', async () => {
   const side = 80;
   const random = createRandom(1);
   const cells = (of: (cell: number) => number): Float64Array =>
     new Float64Array(side * side).map((_, cell) => of(cell));
-  const problem = {
+  const network = {
     nodeCount: 2 * side,
-    tails: new Int32Array(cells((cell) => Math.floor(cell / side))),
-    heads: new Int32Array(cells((cell) => side + (cell % side))),
+    tails: cells((cell) => Math.floor(cell / side)),
+    heads: cells((cell) => side + (cell % side)),
     capacities: cells(() => 5),
-    supplies: new Float64Array(2 * side).fill(3).fill(-3, side),
   };
+  const supplies = new Float64Array(2 * side).fill(3).fill(-3, side);
   const costs = cells(() => Math.floor(1000 * random()));
-  const [atCost, forProfit] = [costs, costs.map((cost) => cost - 1000)].map((prices) => {
-    const simplex = new NetworkSimplex({ ...problem, costs: prices });
-    simplex.advance(Infinity);
-    return simplex.work;
-  });
-  expect(forProfit).toBeLessThan(1.5 * atCost);
+  const atCost = await follow({ network, costs, supplies }, 'network-simplex');
+  const gains = costs.map((cost) => cost - 1000);
+  const forProfit = await follow({ network, costs: gains, supplies }, 'network-simplex');
+  expect(forProfit.work).toBeLessThan(1.5 * atCost.work);
+});
+
+test('solves that overlap do not disturb each other', async () => {
+  const problems = [1, 2, 3].map((seed) => generateMinCost('torus', { arcs: 4000, seed }));
+  const results = await Promise.all(problems.map((problem) => follow(problem, 'network-simplex')));
+  const alone = problems.map(({ network, costs, supplies }) =>
+    minCostFlow(network, costs, { supplies }),
+  );
+  expect(results.map(({ cost }) => cost)).toEqual(alone.map(({ cost }) => cost));
 });

@@ -23,6 +23,7 @@ import { rules } from './rules.js';
 import { scaling } from './scaling.js';
 import type { Section } from './section.js';
 import { small } from './small.js';
+import { transport } from './transport.js';
 
 /** Every section, by the name that the command line and the page's markers give it. */
 export const SECTIONS: Record<string, Section> = {
@@ -49,5 +50,6 @@ export const SECTIONS: Record<string, Section> = {
   densest,
   'min-cost': minCost,
   assignment,
+  transport,
   graphology,
 };

@@ -1,7 +1,7 @@
 import { jsGraphAlgorithms, orTools } from './alternatives.js';
 import { convertGraph, edgeComponents, walkGraph } from './graphology.js';
 import { grow, growOther } from './grow.js';
-import { assign, cheapestFlow, munkres } from './min-cost.js';
+import { assign, cheapestFlow, munkres, ship } from './min-cost.js';
 import { bottleneckArcs, densest, globalCut, gomoryHu, nodeCut, parametric } from './problems.js';
 import { readFile } from './read.js';
 import { freshCut, resolve } from './resolve.js';
@@ -26,6 +26,7 @@ export const TASKS = {
   densest,
   cheapestFlow,
   assign,
+  ship,
   convertGraph,
   walkGraph,
   edgeComponents,

@@ -1,4 +1,4 @@
-import { assignment, minCostFlow } from '@preflow/min-cost';
+import { assignment, minCostFlow, transport } from '@preflow/min-cost';
 import { loadCostProblem } from '../instances/cost-problem.js';
 import { loadBatch } from '../instances/matrix-file.js';
 import type { Facts } from '../measure/timing.js';
@@ -24,6 +24,16 @@ export function assign({ file }: OnFile): Run {
   return () => {
     const costs = matrices.map((matrix) => assignment(matrix).cost);
     return () => describeTotal(costs);
+  };
+}
+
+/** `transport`, on each matrix of a batch. */
+export function ship({ file }: OnFile): Run {
+  const { rows, columns, matrices, margins } = loadBatch(file);
+  const [supplies, demands] = [margins.slice(0, rows), margins.slice(rows)];
+  return () => {
+    const plans = matrices.map((data) => transport({ data, rows, columns }, supplies, demands));
+    return () => describeTotal(plans.map(({ cost }) => cost));
   };
 }
 

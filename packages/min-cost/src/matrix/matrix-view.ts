@@ -14,6 +14,9 @@ export interface FlatMatrix<A extends Amount = number> {
 /** An array of rows of one length, or the cells in one list. */
 export type Matrix<A extends Amount = number> = ArrayLike<ArrayLike<A>> | FlatMatrix<A>;
 
+/** From this many cells up, a row of a typed array is quicker to copy in one call than in a loop. */
+const LONG_ROW = 64;
+
 /** A caller's matrix of either form. Its shape has been checked, and its cells have not. */
 export class MatrixView {
   readonly rows: number;
@@ -45,12 +48,20 @@ export class MatrixView {
     return this.#isFlat ? this.#lists[0][row * this.columns + column] : this.#lists[row][column];
   }
 
-  /** Copies the cells row by row. Returns false, and stops, if one is not of the type `number`. */
-  copyNumbers(target: Float64Array): boolean {
-    let start = 0;
-    for (const list of this.#lists) {
-      if (!copyList(list, target, start)) return false;
-      start += list.length;
+  /**
+   * Copies the cells, with rows and columns so many places apart. Returns false, and stops, if one
+   * is not of the type `number`.
+   */
+  copyNumbers(target: Float64Array, rowStep: number, columnStep: number): boolean {
+    const { rows, columns } = this;
+    for (let row = 0; row < rows; row++) {
+      const list = this.#lists[this.#isFlat ? 0 : row];
+      const start = this.#isFlat ? row * columns : 0;
+      if (columnStep === 1 && columns >= LONG_ROW && isFloats(list)) {
+        target.set(list.subarray(start, start + columns), row * rowStep);
+      } else if (!copyRow(list, start, start + columns, target, row * rowStep, columnStep)) {
+        return false;
+      }
     }
     return true;
   }
@@ -59,7 +70,7 @@ export class MatrixView {
   read(rule: AmountRule): Float64Array | Amount[] {
     const { rows, columns } = this;
     const numbers = new Float64Array(rows * columns);
-    if (this.copyNumbers(numbers) && allowsAll(rule, numbers)) return numbers;
+    if (this.copyNumbers(numbers, columns, 1) && allowsAll(rule, numbers)) return numbers;
     const named: Record<string, Amount[]> = {};
     for (let row = 0; row < rows; row++) {
       const name = `${this.#name}[${row}]`;
@@ -112,16 +123,22 @@ function checkRows(name: string, matrix: unknown): ArrayLike<Amount>[] {
   return rows;
 }
 
-function copyList(list: ArrayLike<Amount>, target: Float64Array, start: number): boolean {
-  if (!Array.isArray(list)) {
-    if (typeof list[0] === 'bigint') return false;
-    target.set(list as ArrayLike<number>, start);
-    return true;
-  }
-  for (let index = 0; index < list.length; index++) {
+function isFloats(list: ArrayLike<Amount>): list is Float32Array | Float64Array {
+  return list instanceof Float64Array || list instanceof Float32Array;
+}
+
+function copyRow(
+  list: ArrayLike<Amount>,
+  start: number,
+  end: number,
+  target: Float64Array,
+  place: number,
+  step: number,
+): boolean {
+  for (let index = start; index < end; index++, place += step) {
     const cell: unknown = list[index];
     if (typeof cell !== 'number') return false;
-    target[start + index] = cell;
+    target[place] = cell;
   }
   return true;
 }

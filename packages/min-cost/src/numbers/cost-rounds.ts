@@ -1,59 +1,78 @@
-import { magnitude } from '@preflow/core/internal';
-import { largestCost } from '../integer-problem.js';
+import type { Amount } from '@preflow/core';
+import type { Grid, Scale } from '@preflow/core/internal';
+import { largestMagnitude } from '../integer-problem.js';
 import type { Steps } from '../run.js';
-import type { Context } from '../task.js';
-import { inAmountRounds } from './amount-rounds.js';
-import { type LargeProblem, nextUnit, Residual } from './residual.js';
+import { tightPotentials } from '../scaling/cost-scaling.js';
+import { type Flow, HAS_ROOM, idOf, IN_USE, type Round } from './flow.js';
+import { type LongCosts, LongPrices } from './long-prices.js';
+import { tieNodes } from './tight-tree.js';
+
+/** Potentials beyond this many times any cost that the flow pays are due to a huge unused one. */
+const LONG_PATH = 1024;
 
 /**
- * Solves for costs of any size. The first round sees their leading bits. After it no arc with room
- * has a reduced cost below some small -δ, so potentials need move by less than 2·V·δ, and an arc
- * whose reduced cost is further from 0 is settled. The next round sees the leading bits of the rest.
+ * Makes a flow the cheapest for costs of any length. The first round sees their leading bits, on a
+ * grid that rounds. Nearly always its flow is the cheapest already, and the exact potentials of the
+ * arcs that it chose prove that. If not, the next round sees the leading bits of what is in doubt.
  */
-export function* inCostRounds(
-  problem: LargeProblem<bigint[]>,
-  context: Context,
-): Steps<{ flows: bigint[]; potentials: bigint[] }> {
-  const { nodeCount, tails, heads, capacities, costs } = problem;
-  const most = largestCost(nodeCount);
-  let unit = nextUnit(largest(costs.map(magnitude)), most);
-  const leading = new Float64Array(costs.length).map((_, arc) => Number(costs[arc] / unit));
-  const first = yield* inAmountRounds({ ...problem, costs: leading }, context);
-  const { flows } = first;
-  const potentials = Array.from(first.potentials, (potential) => BigInt(potential) * unit);
-  const supplies = new Array<bigint>(nodeCount).fill(0n);
-
-  for (;;) {
-    const reduced = costs.map(
-      (cost, arc) => cost + potentials[tails[arc]] - potentials[heads[arc]],
-    );
-    const worst = largest(
-      reduced
-        .filter((cost, arc) => (cost < 0n ? flows[arc] < capacities[arc] : flows[arc] > 0n))
-        .map(magnitude),
-    );
-    if (worst === 0n) return { flows, potentials };
+export function* inCostRounds<A extends Amount>(
+  flow: Flow,
+  costs: LongCosts<A>,
+  grid: Grid,
+): Steps<LongPrices<A>> {
+  let round: Round = { ...costs.arcs, costs: roundAll(costs.arcs.costs, grid.factor) };
+  let steps = yield* flow.cheapen(round);
+  let states = flow.states();
+  if (largestMagnitude(steps) > Math.min(round.nodeCount, LONG_PATH) * largestPaid(round, states)) {
+    steps = yield* tighten(round, states);
+  }
+  let prices = new LongPrices(costs, onScale(steps, grid, costs.scale));
+  for (let unit: bigint | undefined; ;) {
     yield;
-
-    const reach = 2n * BigInt(nodeCount) * worst;
-    unit = nextUnit(reach, most, unit);
-    const residual = new Residual(problem, flows, (arc) => magnitude(reduced[arc]) < reach);
-    const round = yield* inAmountRounds(
-      {
-        nodeCount,
-        tails: residual.tails,
-        heads: residual.heads,
-        capacities: residual.rooms,
-        costs: residual.costs((arc) => Number(reduced[arc] / unit)),
-        supplies,
-      },
-      context,
-    );
-    residual.addTo(flows, (way) => round.flows[way]);
-    round.potentials.forEach((potential, node) => (potentials[node] += BigInt(potential) * unit));
+    // If no potential has moved, the round saw none of the costs that matter.
+    if (largestMagnitude(steps) > 0) {
+      const snapped = prices.snapped(round, tieNodes(round, steps, states));
+      yield;
+      if (snapped.proves(states)) return snapped;
+    }
+    const gain = prices.largestGain(states);
+    if (gain === 0n) return prices;
+    yield;
+    ({ round, unit } = prices.nextRound(states, gain, unit));
+    yield* flow.cheapen(round);
+    states = flow.states();
+    steps = yield* tighten(round, states);
+    prices = prices.raised(steps, unit);
   }
 }
 
-function largest(counts: readonly bigint[]): bigint {
-  return counts.reduce((most, count) => (count > most ? count : most), 0n);
+/** To the nearest unit, so that beside a huge cost the others are 0, whatever their sign. */
+function roundAll(costs: Float64Array, factor: number): Float64Array {
+  const units = new Float64Array(costs.length);
+  for (let arc = 0; arc < costs.length; arc++) units[arc] = Math.floor(costs[arc] * factor + 0.5);
+  return units;
+}
+
+/** Counts on a grid that rounds, as about as many of the scale's units. */
+function onScale(counts: Float64Array, { factor }: Grid, scale: Scale): bigint[] {
+  const one = scale.count(1);
+  const shift = BigInt(Math.round(Math.log2(factor)));
+  return Array.from(counts, (count) => (BigInt(count) * one) >> shift);
+}
+
+/** The largest cost that is negative or on an arc in use, without its sign. */
+function largestPaid({ costs }: Round, states: Uint8Array): number {
+  let largest = 0;
+  for (let arc = 0; arc < costs.length; arc++) {
+    if (costs[arc] < 0 || states[arc] & IN_USE) largest = Math.max(largest, Math.abs(costs[arc]));
+  }
+  return largest;
+}
+
+/** The potentials nearest to 0 that prove the round's flow, in which an unused cost has no part. */
+function tighten(round: Round, states: Uint8Array): Steps<Float64Array> {
+  const has = (bit: number, index: number): number => (states[idOf(round, index)] & bit ? 1 : 0);
+  const flows = round.costs.map((_, index) => has(IN_USE, index));
+  const capacities = flows.map((flow, index) => flow + has(HAS_ROOM, index));
+  return tightPotentials({ ...round, capacities, supplies: new Float64Array(0) }, flows);
 }

@@ -86,6 +86,7 @@ export class PriceRefinement {
     let node = top;
     do {
       depth[node] = STALE;
+      this.#graph.work++;
       node = this.#next[node];
     } while (depth[node] > level);
     this.#link(this.#previous[top], node);
@@ -112,6 +113,7 @@ export class PriceRefinement {
     graph.push(closing, amount);
     for (let node = tail; node !== top; node = head[mate[arcIn[node]]]) {
       graph.push(arcIn[node], amount);
+      graph.work += 2;
     }
   }
 

@@ -39,6 +39,7 @@ export class PriceUpdate {
       else if (excess[node] > 0) unmet++;
     }
     let level = 0;
+    this.#graph.work += 2 * nodeCount;
     while (unmet > 0 && level < bucket.length) {
       const node = bucket[level];
       if (node === NONE) {
@@ -60,7 +61,7 @@ export class PriceUpdate {
     const steps = this.#steps;
     const own = price[node];
     const end = first[node + 1];
-    graph.work += end - firstTwoWay[node];
+    graph.work += end - firstTwoWay[node] + 1;
     // The mate of each of these arcs has room, and leads from the other node to this one.
     for (let arc = firstTwoWay[node]; arc < end; arc++) {
       const other = head[arc];

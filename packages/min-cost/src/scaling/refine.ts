@@ -117,6 +117,7 @@ export class Refine {
       excess[node] += amount;
     }
     if (excess[node] > 0) this.#active.add(node);
+    graph.work += 2 * length;
     // From the far end, so that no push moves an arc that is still to be pushed along.
     for (let index = length - 1; index >= 0; index--) graph.pushSorted(path[index], amounts[index]);
   }

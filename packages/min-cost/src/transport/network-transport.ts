@@ -84,5 +84,5 @@ function* steps(
 ): Steps<NetworkTransportResult<Amount>> {
   const table = readNetworkTable(...problem);
   yield;
-  return yield* bestPlan(run, table);
+  return (yield* bestPlan(run, table)).result;
 }

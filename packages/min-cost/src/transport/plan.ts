@@ -13,12 +13,18 @@ export interface Table {
   readonly supplies: ArrayLike<Amount>;
   readonly demands: ArrayLike<Amount>;
   readonly maximize: boolean;
-  /** Whether an unlimited lane is known to join every row to every column. */
+  /** Whether the lanes are unlimited, and known to carry all that the smaller side has. */
   readonly isComplete: boolean;
 }
 
+/** A plan, and the potentials that its prices were counted from. */
+export interface Plan {
+  readonly result: NetworkTransportResult<Amount>;
+  readonly potentials: Flows<Amount>;
+}
+
 /** The best of the plans that ship the most. */
-export function* bestPlan(run: Run, table: Table): Steps<NetworkTransportResult<Amount>> {
+export function* bestPlan(run: Run, table: Table): Steps<Plan> {
   const { lanes, supplies, demands, maximize, isComplete } = table;
   const scales = scalesOf(
     lanes.costs,
@@ -49,7 +55,7 @@ export function* bestPlan(run: Run, table: Table): Steps<NetworkTransportResult<
   const ofColumns = (list: Flows<Amount>): Flows<Amount> => list.slice(lanes.rowCount);
   const unmet = ofColumns(unused);
   unmet.forEach((left: Amount, column: number) => (unmet[column] = opposite(left)));
-  return {
+  const result = {
     cost: maximize ? opposite(cost) : cost,
     exact: exact && shipped.exact && prices.exact,
     shipped: shipped.value,
@@ -60,6 +66,7 @@ export function* bestPlan(run: Run, table: Table): Steps<NetworkTransportResult<
     columnPrices: ofColumns(prices.byNode),
     flows,
   };
+  return { result, potentials };
 }
 
 function listShipments(

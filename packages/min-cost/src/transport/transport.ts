@@ -5,8 +5,9 @@ import { type Matrix, MatrixView } from '../matrix/matrix-view.js';
 import { costRule, type MinCostControls, type TransportOptions } from '../options.js';
 import type { NetworkTransportResult, TransportResult } from '../results.js';
 import { Run, type Steps } from '../run.js';
+import { planByShortlist, type Request } from './dense.js';
 import { checkMargin, readDirection } from './input.js';
-import { bestPlan } from './plan.js';
+import { bestPlan, type Plan } from './plan.js';
 
 const OPTION_NAMES = ['maximize', 'capacities'];
 
@@ -88,9 +89,25 @@ function* steps(
   const view = new MatrixView('matrix', matrix);
   checkMargin('supplies', supplies, view.rows, 'row');
   checkMargin('demands', demands, view.columns, 'column');
+  const request = { supplies, demands, maximize };
+  const { capacities } = options;
+  const quick = capacities === undefined ? yield* planByShortlist(run, view, request) : undefined;
+  const { result } = quick ?? (yield* planByAllLanes(run, view, request, capacities));
+  // The caller does not know which cells became lanes.
+  const plan: Partial<NetworkTransportResult<Amount>> & TransportResult<Amount> = result;
+  delete plan.flows;
+  return plan;
+}
+
+function* planByAllLanes(
+  run: Run,
+  view: MatrixView,
+  request: Request,
+  capacities?: Matrix<Amount>,
+): Steps<Plan> {
+  const { supplies, demands, maximize } = request;
   const cells = view.read(costRule(maximize));
-  const limits =
-    options.capacities === undefined ? undefined : readCapacities(options.capacities, view);
+  const limits = capacities === undefined ? undefined : readCapacities(capacities, view);
   checkOneKind({
     ...sampleRow('matrix', cells, view),
     ...sampleRow('capacities', limits ?? [], view),
@@ -101,13 +118,7 @@ function* steps(
 
   const lanes = lanesOfMatrix(view, cells, limits ?? repeated(Infinity, cells.length), maximize);
   const isComplete = !limits && lanes.costs.length === cells.length;
-  const plan: Partial<NetworkTransportResult<Amount>> & TransportResult<Amount> = yield* bestPlan(
-    run,
-    { lanes, supplies, demands, maximize, isComplete },
-  );
-  // The caller does not know which cells became lanes.
-  delete plan.flows;
-  return plan;
+  return yield* bestPlan(run, { ...request, lanes, isComplete });
 }
 
 function readCapacities(capacities: Matrix<Amount>, costs: MatrixView): Float64Array | Amount[] {
