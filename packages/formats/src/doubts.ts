@@ -3,7 +3,7 @@ import { quote } from './text.js';
 
 type Setting = keyof FileSettings;
 type Flag = (setting: Setting) => string;
-type Ends = readonly [from: string, to: string];
+type Ends = readonly string[];
 
 const both = ([from, to]: Ends): string => `${quote(from)} and ${quote(to)}`;
 const sayHeader = (flag: Flag): string =>
@@ -15,10 +15,8 @@ const pickBlock = (flag: Flag): string => `Pick the cells to read with ${flag('r
 /** Every warning. Each says what was done, and names the setting that settles it. */
 const WORDING = {
   // What a table is.
-  perhapsMatrix: (flag: Flag) =>
-    `Each row was read as an edge. The table could also be a matrix: set ${flag('inputFormat')} to matrix if it is, or to csv if it is not.`,
-  pairsOrMatrix: (flag: Flag, isPairs: boolean) =>
-    `The table was read as ${isPairs ? 'a list of pairs, but could be a matrix' : 'a matrix, but could be a list of pairs'}. Set ${flag('inputFormat')} to matrix, or to csv for pairs.`,
+  listOrMatrix: (flag: Flag, isMatrix: boolean, items: string) =>
+    `The table was read as ${isMatrix ? `a matrix, but could also be a list of ${items}` : `a list of ${items}, but could also be a matrix`}. Set ${flag('inputFormat')} to matrix, or to csv for a list.`,
   firstRow: (flag: Flag, line: number, taken: string, other: string) =>
     `Line ${line} was read as ${taken}, but could be ${other}. ${sayHeader(flag)}`,
   firstColumn: (flag: Flag, isLabels: boolean) =>

@@ -93,6 +93,15 @@ function namedByLabel(names: NodeNames, label: string): NodeNames {
   return new NodeNames(keys);
 }
 
+/** A doubt for each of these names that is the id of one node and the label of another. */
+export function doubtLabels(names: NodeNames, given: readonly string[]): Doubt[] {
+  return given.flatMap((name): Doubt[] => {
+    const [node, labelled] = [names.findById(name), names.withLabel(name)];
+    const isTwofold = node !== undefined && labelled.length > 0 && !labelled.includes(node);
+    return isTwofold ? [['idOrLabel', name, names.describe(labelled[0])]] : [];
+  });
+}
+
 /**
  * Finds the terminals that a user names, and makes the file ready for them. If one is named by its
  * label, the file's nodes go by their labels from then on. Zones are closed, as by `closeZones`.
@@ -106,11 +115,6 @@ export function withTerminals(file: NetworkFile, terminals: TerminalNames): File
   const given = [...(terminals.source ?? []), ...(terminals.sink ?? [])];
   const label = given.find((name) => file.names.findById(name) === undefined);
   const names = label === undefined ? file.names : namedByLabel(file.names, label);
-  const doubts = given.flatMap((name): Doubt[] => {
-    const [node, labelled] = [file.names.findById(name), file.names.withLabel(name)];
-    const isTwofold = node !== undefined && labelled.length > 0 && !labelled.includes(node);
-    return isTwofold ? [['idOrLabel', name, file.names.describe(labelled[0])]] : [];
-  });
-  const warnings = [...file.warnings, ...wordDoubts(doubts)];
+  const warnings = [...file.warnings, ...wordDoubts(doubtLabels(file.names, given))];
   return { file: closeZones({ ...file, names, warnings }, source, sink), source, sink };
 }

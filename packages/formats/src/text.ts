@@ -30,6 +30,11 @@ export function quoteAll(texts: readonly string[]): string {
   return texts.length > LISTED_ITEMS ? `${list}, …` : list;
 }
 
+/** A column for a message: by its name, or else by its number. */
+export function describeColumn(names: readonly string[], column: number): string {
+  return names[column] ? quote(names[column]) : `column ${column + 1}`;
+}
+
 /** An amount in plain digits, with no exponent, or `Infinity`. */
 export function formatAmount(amount: Amount): string {
   const text = String(amount);

@@ -20,7 +20,7 @@ export class EdgeList {
   tails: Int32Array = new Int32Array(FIRST_LENGTH);
   /** The node that each edge enters. */
   heads: Int32Array = new Int32Array(FIRST_LENGTH);
-  readonly #source: Source;
+  readonly source: Source;
   readonly #nodeCount: number | undefined;
   readonly #amounts: Partial<Record<AmountRole, AmountColumn>> = {};
   /** Why costs that were only optional are left out. */
@@ -29,7 +29,7 @@ export class EdgeList {
   /** With a `nodeCount`, the nodes have numbers from 1 and no names. */
   constructor(source: Source, nodeCount?: number) {
     if (nodeCount !== undefined) checkSize(nodeCount, 0);
-    this.#source = source;
+    this.source = source;
     this.#nodeCount = nodeCount;
   }
 
@@ -53,7 +53,7 @@ export class EdgeList {
 
   /** Gives an edge the one number that its format has: its cost if costs are needed, else its capacity. */
   setOnly(edge: number, amount: Amount | string, line: number): void {
-    const { options } = this.#source;
+    const { options } = this.source;
     if (!needsCosts(options)) return this.set('capacity', edge, amount, line);
     this.set('cost', edge, amount, line);
     this.set('capacity', edge, options.defaultCapacity ?? Infinity, line);
@@ -65,7 +65,7 @@ export class EdgeList {
     try {
       work();
     } catch (error) {
-      const { options } = this.#source;
+      const { options } = this.source;
       if (!(error instanceof FlowError) || needsCosts(options) || options.lowerBound !== undefined)
         throw error;
       this.#costFault = error.message;
@@ -104,12 +104,12 @@ export class EdgeList {
     );
     const repeated = keys.toSorted().find((key, place, sorted) => key === sorted[place + 1]);
     if (repeated !== undefined)
-      this.#source.doubts.push(['repeated', this.describe(keys.indexOf(repeated)), reason]);
+      this.source.doubts.push(['repeated', this.describe(keys.indexOf(repeated)), reason]);
   }
 
   /** The network and what goes with it. */
   build(labels?: readonly Labels[]): Omit<Parsed, 'reading'> {
-    const { doubts, options, purpose } = this.#source;
+    const { doubts, options, purpose } = this.source;
     const names = new NodeNames(this.#nodeCount ?? this.names.keys, labels);
     checkSize(names.count, this.count);
     const [tails, heads] = guardMemory('the network', () =>

@@ -2,6 +2,7 @@ import { doubtOnce } from '../doubts.js';
 import type { AmountPlaces, Roles } from '../layout/layout.js';
 import { placesWhere, wordsOf } from '../layout/vocabulary.js';
 import type { Context } from '../reader.js';
+import type { Row } from '../table/rows.js';
 import { lineError, quote } from '../text.js';
 import type { EdgeList } from './edge-list.js';
 
@@ -11,7 +12,11 @@ const FORWARD = 'directed|forward|one ?-?way|unidirectional|ft|ab|->|→';
 const BACKWARD = 'backward|reversed?|tf|ba|<-|←';
 const BOTH = 'undirected|both( ways)?|two ?-?way|bi-?directional|bidirected|mutual|<->|↔';
 
+const TWO_WAY = 'undirected|bidir(ectional|ected)?|twoway|both(ways|directions)|symmetric';
 const WAYS = ['forward', 'both', 'backward'] as const;
+type Way = (typeof WAYS)[number];
+
+const whole = (words: string): RegExp => RegExp(`^(${words})$`, 'i');
 
 /**
  * The fields that state direction: their names, what comes of a word that is not known, and the
@@ -19,21 +24,11 @@ const WAYS = ['forward', 'both', 'backward'] as const;
  */
 const KINDS = [
   ['(is)?directed', 'refuse', `${YES}|${FORWARD}`, `${NO}|${BOTH}`, BACKWARD],
-  [
-    '(is)?(undirected|bidir(ectional|ected)?|twoway|both(ways|directions)|symmetric)',
-    'refuse',
-    `${NO}|${FORWARD}`,
-    `${YES}|${BOTH}`,
-    BACKWARD,
-  ],
+  [`(is)?(${TWO_WAY})`, 'refuse', `${NO}|${FORWARD}`, `${YES}|${BOTH}`, BACKWARD],
   ['(is)?oneway', 'warn', `${YES}|${FORWARD}`, `false|no|0|0\\.0|b|${BOTH}`, `-1|${BACKWARD}`],
   ['direction(ality)?|dir|dirflag', 'warn', `1|${FORWARD}`, `0|${BOTH}`, `-1|${BACKWARD}`],
   ['(edge|link)?type', 'ignore', 'directed', 'undirected|mutual|bi-?directional|two ?-?way'],
-].map(([name, otherwise, ...words]) => ({
-  name: RegExp(`^(${name})$`),
-  otherwise,
-  words: words.map((list) => RegExp(`^(${list})$`, 'i')),
-}));
+].map(([name, otherwise, ...words]) => ({ name: whole(name), otherwise, words: words.map(whole) }));
 
 function kindOf(name: string): (typeof KINDS)[number] | undefined {
   return KINDS.find((kind) => kind.name.test(wordsOf(name).replaceAll(' ', '')));
@@ -44,8 +39,8 @@ export function directionPlaces(names: readonly string[]): number[] {
   return placesWhere(names, (name) => kindOf(name) !== undefined);
 }
 
-/** Takes an edge: whether it runs against its row, whether it goes both ways, and where its amounts are. */
-type OnEdge = (isBack: boolean, isUndirected: boolean, amounts: AmountPlaces) => void;
+/** Takes an edge that was added, and where its amounts are. */
+type OnEdge = (edge: number, amounts: AmountPlaces) => void;
 
 /** Turns a row, or an edge's attributes, into an edge, or into two if it has a way back of its own. */
 export class Ways {
@@ -59,29 +54,34 @@ export class Ways {
     [this.#roles, this.#context, this.#kinds] = [roles, context, roles.names.map(kindOf)];
   }
 
-  /** Hands on the edges that these cells stand for. `isUndirected` holds unless they say otherwise. */
-  add(cells: readonly string[], line: number, isUndirected: boolean, onEdge: OnEdge): void {
+  /** Adds the edges that a row stands for. `isBoth` holds unless its cells say otherwise. */
+  add(
+    edges: EdgeList,
+    tail: number,
+    head: number,
+    isBoth: boolean,
+    row: Row,
+    onEdge: OnEdge,
+  ): void {
     const { amounts, reverse, directions } = this.#roles;
-    let way: (typeof WAYS)[number] | undefined;
-    for (const place of directions)
-      if ((way ?? 'forward') === 'forward')
-        way = this.#wayOf(cells[place] ?? '', place, line, isUndirected) ?? way;
-    way ??= isUndirected ? 'both' : 'forward';
-    const role = reverse.capacity === undefined ? 'cost' : 'capacity';
-    const place = reverse[role];
-    if (place === undefined) return onEdge(way === 'backward', way === 'both', amounts);
+    let way: Way | undefined;
+    for (let at = 0; at < directions.length && (way ?? 'forward') === 'forward'; at++)
+      way = this.#wayOf(row, directions[at], isBoth) ?? way;
+    way ??= isBoth ? 'both' : 'forward';
+    const place = reverse.capacity ?? reverse.cost;
+    if (place === undefined && way === 'backward')
+      return onEdge(edges.addEdge(head, tail), amounts);
+    if (place === undefined) return onEdge(edges.addEdge(tail, head, way === 'both'), amounts);
     // As in pgRouting, a negative number says that there is no edge in that direction.
-    const [there, back] = [cells[amounts[role] ?? -1] ?? '', cells[place] ?? ''];
-    const hasWayBack =
-      back !== '' && !back.startsWith('-') && (role === 'cost' || Number(back) !== 0);
-    if (way !== 'backward' && !there.startsWith('-'))
-      onEdge(false, way === 'both' && back === '', amounts);
-    if (hasWayBack && (way !== 'forward' || this.#spoken.size === 0)) {
-      onEdge(true, false, {
-        capacity: reverse.capacity ?? amounts.capacity,
-        cost: reverse.cost ?? amounts.cost,
-      });
-    } else if (way === 'backward' && back === '') onEdge(true, false, amounts);
+    const role = place === reverse.capacity ? 'capacity' : 'cost';
+    const [there = '', back = ''] = [row.cells[amounts[role] ?? -1], row.cells[place]];
+    const hasWayBack = back !== '' && back[0] !== '-' && (role === 'cost' || Number(back) !== 0);
+    if (way !== 'backward' && there[0] !== '-')
+      onEdge(edges.addEdge(tail, head, way === 'both' && back === ''), amounts);
+    const { capacity = amounts.capacity, cost = amounts.cost } = reverse;
+    if (hasWayBack && (way !== 'forward' || this.#spoken.size === 0))
+      onEdge(edges.addEdge(head, tail), { capacity, cost });
+    else if (way === 'backward' && back === '') onEdge(edges.addEdge(head, tail), amounts);
   }
 
   /** Once every edge is read: says, for the description, which fields gave directions. */
@@ -99,12 +99,8 @@ export class Ways {
     return back === undefined ? stated : [`the way back in ${describe(back)}`, ...stated];
   }
 
-  #wayOf(
-    cell: string,
-    place: number,
-    line: number,
-    isUndirected: boolean,
-  ): (typeof WAYS)[number] | undefined {
+  #wayOf({ cells, line }: Row, place: number, isUndirected: boolean): Way | undefined {
+    const cell = cells[place] ?? '';
     const { words = [], otherwise } = this.#kinds[place] ?? {};
     const [way, name] = [
       WAYS[words.findIndex((list) => list.test(cell))],

@@ -1,7 +1,13 @@
 import { describeValue, FlowError, guardMemory, isCapacity } from '@preflow/core';
 import { EdgeList } from '../edges/edge-list.js';
 import { Ways } from '../edges/ways.js';
-import { AMOUNT_NOUNS, AMOUNT_ROLES, type AmountRole, type Roles } from '../layout/layout.js';
+import {
+  AMOUNT_NOUNS,
+  AMOUNT_ROLES,
+  type AmountPlaces,
+  type AmountRole,
+  type Roles,
+} from '../layout/layout.js';
 import { absentCapacity, chooseRoles, describeAmounts, type Fields } from '../layout/roles.js';
 import { placesOf } from '../layout/vocabulary.js';
 import type { Labels } from '../names.js';
@@ -65,8 +71,7 @@ function labelsOf({ nodes, nodeData, source }: Graph, keys: readonly string[]): 
 
 function chooseAttributes(graph: Graph, names: readonly string[], dialect: Dialect): Roles {
   const { edges, edgeData, source } = graph;
-  if (edges.length === 0) return { names, free: names, amounts: {}, reverse: {}, directions: [] };
-  const [{ line }] = edges;
+  const line = edges.at(0)?.line ?? 1;
   const find = (role: AmountRole, given: string): number => {
     const [place] = placesOf(names, given);
     if (place !== undefined) return place;
@@ -74,25 +79,25 @@ function chooseAttributes(graph: Graph, names: readonly string[], dialect: Diale
     const fault = `no edge has the attribute ${quote(given)}, given with ${settingName(source.options, role)}.`;
     throw errorAt(line, 'INVALID_CAPACITY', `${fault} ${listAttributes(edgeData, 'edges')}`);
   };
-  return chooseRoles({ ...dialect, names, noun: 'attribute', line, find }, source);
+  // A graph with no edges has no attributes that a setting could name.
+  const context = edges.length > 0 ? source : { options: {}, doubts: [] };
+  return chooseRoles({ ...dialect, names, noun: 'attribute', line, find }, context);
 }
 
-function amountError(graph: Graph, edge: number, role: AmountRole, name: string): FlowError {
-  const { options } = graph.source;
-  const value = graph.edgeData.get(edge, name);
+function amountFault(
+  { edgeData, source }: Graph,
+  edge: number,
+  role: AmountRole,
+  name: string,
+): string {
+  const [value, flag] = [edgeData.get(edge, name), settingName(source.options, role)];
   const otherwise =
-    role === 'capacity' ? `, or set ${settingName(options, 'defaultCapacity')}` : '';
-  let fault = `has no ${quote(name)}. ${listAttributes(graph.edgeData, 'edges')} Name the attribute with ${settingName(options, role)}${otherwise}.`;
-  if (value !== undefined) {
-    fault = `has the ${AMOUNT_NOUNS[role]} ${describeValue(value)}: it must be a number${role === 'cost' ? '' : ' from 0 up, or "Infinity"'}.`;
-  } else if (graph.edgeData.stated(edge, name) === null) {
-    fault = `has null as its ${quote(name)}, which is how JSON.stringify writes Infinity and NaN. Write a number or "Infinity"${otherwise}.`;
-  }
-  return errorAt(
-    graph.edges[edge].line,
-    'INVALID_CAPACITY',
-    `${describeEdge(graph, graph.edges[edge])} ${fault}`,
-  );
+    role === 'capacity' ? `, or set ${settingName(source.options, 'defaultCapacity')}` : '';
+  if (value !== undefined)
+    return `has the ${AMOUNT_NOUNS[role]} ${describeValue(value)}: it must be a number${role === 'cost' ? '' : ' from 0 up, or "Infinity"'}.`;
+  if (edgeData.stated(edge, name) === null)
+    return `has null as its ${quote(name)}, which is how JSON.stringify writes Infinity and NaN. Write a number or "Infinity"${otherwise}.`;
+  return `has no ${quote(name)}. ${listAttributes(edgeData, 'edges')} Name the attribute with ${flag}${otherwise}.`;
 }
 
 function endOf(graph: Graph, edge: GraphEdge, id: number): number {
@@ -102,75 +107,74 @@ function endOf(graph: Graph, edge: GraphEdge, id: number): number {
   throw lineError(edge.line, `${describeEdge(graph, edge)} ${fault}`);
 }
 
+/** Adds a graph's edges to the list. For each edge there it gives the graph's: a way back makes two. */
+function addEdges(
+  list: EdgeList,
+  graph: Graph,
+  ways: Ways,
+  roles: Roles,
+  fallback: unknown,
+): number[] {
+  const [{ edgeData, edges }, { names, free, reverse, directions }] = [graph, roles];
+  const isPlain = directions.length === 0 && (reverse.capacity ?? reverse.cost) === undefined;
+  const origins: number[] = [];
+  let index = 0;
+  const set = (role: AmountRole, place = -1, otherwise?: unknown): void => {
+    const value = (place < 0 ? undefined : edgeData.get(index, names[place])) ?? otherwise;
+    const isCost = role === 'cost' && typeof value === 'number' && !Number.isNaN(value);
+    const { line } = edges[index];
+    if (typeof value === 'string' || isCost || isCapacity(value))
+      return list.set(role, list.count - 1, value, line);
+    const fault = amountFault(graph, index, role, names[place] ?? role);
+    throw errorAt(line, 'INVALID_CAPACITY', `${describeEdge(graph, edges[index])} ${fault}`);
+  };
+  const setAmounts = (_: number, { capacity, cost, lowerBound }: AmountPlaces): void => {
+    origins.push(index);
+    set('capacity', capacity, fallback);
+    if (cost !== undefined || needsCosts(graph.source.options))
+      list.tryCosts(() => set('cost', cost));
+    if (lowerBound !== undefined) list.tryCosts(() => set('lowerBound', lowerBound, 0));
+  };
+  const textOf = (name: string, at: number): string =>
+    free[at] ? '' : (edgeData.text(index, name) ?? '');
+  for (; index < edges.length; index++) {
+    const edge = edges[index];
+    const [tail, head] = [endOf(graph, edge, edge.tail), endOf(graph, edge, edge.head)];
+    const row = { line: edge.line, cells: isPlain ? [] : names.map(textOf) };
+    ways.add(list, tail, head, edge.undirected, row, setAmounts);
+  }
+  return origins;
+}
+
 function convert(graph: Graph, dialect: Dialect): Parsed {
   const { source, edgeData } = graph;
   const [{ options }, { names }, list] = [source, edgeData, new EdgeList(source)];
   addNodes(list, graph);
   const roles = chooseAttributes(graph, names, dialect);
   const ways = new Ways(roles, source);
-  const isPlain =
-    roles.directions.length === 0 && (roles.reverse.capacity ?? roles.reverse.cost) === undefined;
-  const fallback =
-    roles.amounts.capacity === undefined
-      ? (absentCapacity(options) ?? dialect.unweighted)
-      : options.defaultCapacity;
-  /** For each edge of the network, the file's: one with a way back makes two. */
-  const origins: number[] = [];
-  const set = (role: AmountRole, place: number | undefined, otherwise?: unknown): void => {
-    const origin = origins[list.count - 1];
-    const value =
-      (place === undefined ? undefined : edgeData.get(origin, names[place])) ?? otherwise;
-    const isCost = role === 'cost' && typeof value === 'number' && !Number.isNaN(value);
-    if (typeof value !== 'string' && !isCost && !isCapacity(value))
-      throw amountError(graph, origin, role, names[place ?? -1] ?? role);
-    list.set(role, list.count - 1, value, graph.edges[origin].line);
-  };
-  for (const [index, edge] of graph.edges.entries()) {
-    const [tail, head] = [endOf(graph, edge, edge.tail), endOf(graph, edge, edge.head)];
-    const cells = isPlain
-      ? []
-      : names.map((name, place) => (roles.free[place] ? '' : (edgeData.text(index, name) ?? '')));
-    ways.add(
-      cells,
-      edge.line,
-      edge.undirected,
-      (isBack, undirected, { capacity, cost, lowerBound }) => {
-        origins[list.addEdge(isBack ? head : tail, isBack ? tail : head, undirected)] = index;
-        set('capacity', capacity, fallback);
-        list.tryCosts(() => {
-          if (cost !== undefined || needsCosts(options)) set('cost', cost);
-          if (lowerBound !== undefined) set('lowerBound', lowerBound, 0);
-        });
-      },
-    );
-  }
-  if (dialect.isSimple)
-    list.doubtRepeats('the file says that it is no multigraph, and NetworkX keeps only the last');
+  const absent = absentCapacity(options) ?? dialect.unweighted;
+  const fallback = roles.amounts.capacity === undefined ? absent : options.defaultCapacity;
+  const origins = addEdges(list, graph, ways, roles, fallback);
+  if (dialect.isSimple) list.doubtRepeats('the file is no multigraph, so NetworkX keeps the last');
   const describe = (place: number): string => quote(names[place]);
-  const reading = [
-    dialect.title,
+  const parts = [
     ...describeAmounts(roles.amounts, describe, options),
     ...ways.finish(list, describe),
   ];
   const others = names.filter((_, place) => roles.free[place] || roles.directions.includes(place));
-  const textsOf = (name: string): string[] =>
-    origins.map((edge) => edgeData.text(edge, name) ?? '');
-  const otherColumns = options.otherColumns
-    ? others.map((name) => ({ name, values: textsOf(name) }))
-    : undefined;
-  return {
+  const textsOf = (name: string): string[] => origins.map((at) => edgeData.text(at, name) ?? '');
+  const kept = options.otherColumns && others.map((name) => ({ name, values: textsOf(name) }));
+  const parsed: Parsed = {
     ...list.build(labelsOf(graph, list.names.keys)),
-    otherColumns,
-    reading,
+    otherColumns: kept || undefined,
+    reading: [dialect.title, ...parts],
     heeded: [...AMOUNT_ROLES, 'nodeName'],
   };
+  return needsCosts(options) ? withSupplies(parsed, graph) : parsed;
 }
 
 /** Names a graph's nodes, and finds its edges' amounts among their attributes. */
 export function toNetwork(graph: Graph, dialect: Dialect): Parsed {
   graph.checkHeap();
-  return guardMemory('the graph', () => {
-    const parsed = convert(graph, dialect);
-    return needsCosts(graph.source.options) ? withSupplies(parsed, graph) : parsed;
-  });
+  return guardMemory('the graph', () => convert(graph, dialect));
 }

@@ -1,14 +1,21 @@
 import { looksLikeNumber } from '../table/numbers.js';
 import { filledCount, isFault, type Row } from '../table/rows.js';
 
+type Cells = readonly string[];
+
 /** Whether a cell is left empty, or has a dash to say so. */
-export function isEmpty(cell: string | undefined): boolean {
-  return cell === undefined || cell === '' || cell === '-' || cell === '–' || cell === '—';
+export function isEmpty(cell = ''): boolean {
+  return cell === '' || cell === '-' || cell === '–' || cell === '—';
 }
 
 /** Whether a cell is zero, however it is written. */
 export function isZero(cell: string): boolean {
   return cell === '0' || /^\p{Sc}?[+-]?(0+[.,]?|[.,]0)0*(e[+-]?\d+)?(\s?\p{Sc})?$/iu.test(cell);
+}
+
+/** Whether a cell states no amount but 0. */
+export function isVoid(cell = ''): boolean {
+  return isEmpty(cell) || isZero(cell);
 }
 
 /** Whether a cell of costs has what people write for a pair that is not allowed. */
@@ -31,9 +38,13 @@ export function isNote(row: Row): boolean {
   return filledCount(row) === 1 && row.cells.some(isName);
 }
 
-/** Whether a row has whole numbers and nothing else. */
-export function isIntegers(row: Row): boolean {
-  return row.cells.every((cell) => /^\d*$/.test(cell));
+export const hasNumber = ({ cells }: Row): boolean => cells.some(looksLikeNumber);
+export const areIntegers = (cells: Cells): boolean => cells.every((cell) => /^\d+$/.test(cell));
+export const areDistinct = (cells: Cells): boolean => new Set(cells).size === cells.length;
+
+/** The column that a setting such as `3` stands for. */
+export function numberedColumn(setting = ''): number | undefined {
+  return /^[1-9]\d*$/.test(setting) ? Number(setting) - 1 : undefined;
 }
 
 /** The cells of one column. */
@@ -42,38 +53,25 @@ export function columnIn(rows: readonly Row[], column: number): string[] {
 }
 
 /** How far the cells of these rows reach, without the empty ones that a spreadsheet saves. */
-export function filledWidth(rows: readonly Row[]): number {
+export function filledWidth(rows: readonly Pick<Row, 'cells'>[]): number {
   return rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
 }
 
-export function areDistinct(cells: readonly string[]): boolean {
-  return new Set(cells).size === cells.length;
-}
-
 /** Whether whole numbers go up by one. Of only two, the first must be 0 or 1. */
-export function isCounting(cells: readonly string[]): boolean {
+export function isCounting(cells: Cells): boolean {
   const start = Number(cells[0]);
-  const isStep = (cell: string, place: number): boolean =>
-    /^\d+(\.0)?$/.test(cell) && Number(cell) === start + place;
-  return cells.length > (start <= 1 ? 1 : 2) && cells.every(isStep);
+  const counts = cells.every((cell, at) => /^\d+(\.0)?$/.test(cell) && +cell === start + at);
+  return counts && cells.length > (start <= 1 ? 1 : 2);
 }
 
-/** Whether each of the totals is the sum beside it, and that is no mere row of zeros. */
-export function areSums(totals: ArrayLike<number>, sums: readonly number[]): boolean {
-  const isMet = (sum: number, place: number): boolean =>
-    Math.abs(totals[place] - sum) <= 1e-6 * Math.abs(sum);
+/** Whether each item's total is its sum, and those are no mere zeros. */
+export function areSums<T>(
+  items: readonly T[],
+  pair: (item: T) => [total: number, sum: number],
+): boolean {
+  const isMet = ([total, sum]: number[]): boolean =>
+    Math.abs(total - sum) <= 1e-6 * Math.abs(total);
   return (
-    sums.filter(Boolean).length > 1 &&
-    sums.every((sum, place) => Number.isFinite(sum) && isMet(sum, place))
+    items.every((item) => isMet(pair(item))) && items.filter((item) => pair(item)[0]).length > 1
   );
-}
-
-/** The first one or two rows, if they are whole numbers and of another width than all below them. */
-export function preambleOf(rows: readonly Row[]): readonly Row[] {
-  const width = filledCount(rows[rows.length - 1]);
-  const preamble = rows.slice(0, rows.findLastIndex((row) => filledCount(row) !== width) + 1);
-  return preamble.length <= 2 &&
-    preamble.every((row) => isIntegers(row) && filledCount(row) !== width)
-    ? preamble
-    : [];
 }

@@ -1,66 +1,42 @@
 import type { EdgeList } from '../edges/edge-list.js';
 import { NameTable } from '../edges/name-table.js';
-import type { Context } from '../reader.js';
 import { looksLikeNumber } from '../table/numbers.js';
 import { filledCount, type Row } from '../table/rows.js';
-import { isIntegers } from './cells.js';
 import type { EdgeLayout } from './layout.js';
 
-/** For each node, 1 if an edge other than the first ends at it. */
-function usedLater({ names, count, tails, heads }: EdgeList): Uint8Array {
+/** The names of the nodes that an edge other than the first ends at. */
+function namedLater({ names, count, tails, heads }: EdgeList): string[] {
   const isUsed = new Uint8Array(names.keys.length);
   for (let edge = 1; edge < count; edge++) isUsed[tails[edge]] = isUsed[heads[edge]] = 1;
-  return isUsed;
+  return names.keys.filter((_, node) => isUsed[node] === 1);
 }
 
 /** Whether the numbers of the first edge are those of the nodes and the edges after it. */
 function statesCounts({ cells }: Row, edges: EdgeList): boolean {
   const [[a, b, c], count] = [cells.map(Number), edges.count - 1];
-  const nodeCounts = [
-    b === count ? a : NaN,
-    a === count && !c ? b : NaN,
-    a === b && c === count ? a : NaN,
-  ];
-  if (count === 0 || nodeCounts.every(Number.isNaN)) return false;
-  const isUsed = usedLater(edges);
-  const keys = edges.names.keys.filter((_, node) => isUsed[node] === 1);
-  const largest = keys.reduce((most, key) => Math.max(most, Number(key) || 0), 0);
+  const stated = [b === count && a, a === count && !c && b, a === b && c === count && a];
+  const nodeCounts = stated.filter((nodes) => nodes !== false);
+  const keys = nodeCounts.length > 0 ? namedLater(edges) : [];
+  const largest = keys.reduce((most, key) => Math.max(most, Number(key) || 0), keys.length);
   // Some nodes may have no edges, but then the count is the name of none.
-  return nodeCounts.some(
-    (nodes) => nodes >= keys.length && (nodes >= largest || nodes === keys.length),
-  );
+  return nodeCounts.some((nodes) => nodes >= largest || nodes === keys.length);
 }
 
-/** Once every edge is read: doubts the start of a table with no header, if it may have been misread. */
-export function doubtFirstRow(
-  [first, second]: readonly Row[],
-  layout: EdgeLayout,
-  edges: EdgeList,
-  { options, doubts }: Context,
-): void {
-  const { header, counts, amounts, from } = layout;
+/** Once every edge is read: doubts the first two rows of a table with no header, if they may be misread. */
+export function doubtStart([first, second]: Row[], layout: EdgeLayout, edges: EdgeList): void {
+  const [{ header, counts, amounts, from, to }, { options, doubts }] = [layout, edges.source];
   if (header !== undefined || options.header !== undefined) return;
   if (counts !== undefined && !counts.cells.some((cell) => Number(cell) === edges.count))
     doubts.push(['counts', counts.line, counts.cells.join(' '), edges.count]);
   if (counts !== undefined || second === undefined) return;
-  const hasAmount = looksLikeNumber(first.cells[amounts.capacity ?? amounts.cost ?? 2] ?? '');
-  if (
-    isIntegers(first) &&
-    (statesCounts(first, edges) || filledCount(first) < filledCount(second))
-  ) {
-    doubts.push(['firstRow', first.line, 'an edge', 'a line that counts the nodes and the edges']);
-  } else if (
-    !hasAmount ||
-    looksLikeNumber(first.cells[from]) !== looksLikeNumber(second.cells[from])
-  ) {
-    const isUsed = usedLater(edges);
-    if (isUsed[edges.tails[0]] + isUsed[edges.heads[0]] === 0)
-      doubts.push([
-        'firstRow',
-        first.line,
-        'an edge',
-        'a header, since no other row has its names',
-      ]);
+  const { cells, line } = first;
+  const isShort = filledCount(first) < filledCount(second);
+  const isOdd = looksLikeNumber(cells[from]) !== looksLikeNumber(second.cells[from]);
+  if (/^\d*$/.test(cells.join('')) && (isShort || statesCounts(first, edges))) {
+    doubts.push(['firstRow', line, 'an edge', 'a line that counts the nodes and the edges']);
+  } else if (isOdd || !looksLikeNumber(cells[amounts.capacity ?? amounts.cost ?? 2] ?? '')) {
+    if (namedLater(edges).some((name) => name === cells[from] || name === cells[to])) return;
+    doubts.push(['firstRow', line, 'an edge', 'a header, since no other row has its names']);
   }
 }
 
@@ -72,23 +48,21 @@ function simplify(name: string): string {
 }
 
 /** Doubts the first two names that differ only by a slip of typing, which splits a node in two. */
-export function doubtLookalikes(names: readonly string[], { doubts }: Context): void {
-  if (names.every((name) => simplify(name) === name)) return;
+export function doubtLookalikes({ names: { keys }, source }: EdgeList): void {
+  if (keys.every((name) => /^[\da-z]*$/.test(name) || simplify(name) === name)) return;
   // Single letters often stand for different nodes in each case.
-  const [candidates, seen] = [names.filter((name) => name.length > 1), new NameTable()];
-  const second = candidates.find((name, place) => seen.add(simplify(name)) !== place);
-  if (second !== undefined)
-    doubts.push(['lookalikes', [candidates[seen.add(simplify(second))], second]]);
+  const [names, seen] = [keys.filter((name) => name.length > 1), new NameTable()];
+  const second = names.find((name, place) => seen.add(simplify(name)) !== place);
+  if (second) source.doubts.push(['lookalikes', [names[seen.add(simplify(second))], second]]);
 }
 
 /** Doubts edges that are read both ways from a matrix that may give each of them twice already. */
 export function doubtBothTriangles(
-  { tails, heads, count }: EdgeList,
-  { options, doubts }: Context,
+  { tails, heads, count, source }: EdgeList,
   isSymmetric = false,
 ): void {
   const hasSide = (sign: number): boolean =>
     tails.subarray(0, count).some((tail, edge) => sign * (tail - heads[edge]) > 0);
-  if ((isSymmetric || options.undirected) && hasSide(1) && hasSide(-1))
-    doubts.push(['bothTriangles', isSymmetric]);
+  const isBothWays = isSymmetric || source.options.undirected;
+  if (isBothWays && hasSide(1) && hasSide(-1)) source.doubts.push(['bothTriangles', isSymmetric]);
 }

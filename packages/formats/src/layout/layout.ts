@@ -34,8 +34,11 @@ interface Frame {
   readonly indent?: number;
 }
 
+/** A table that has its data in a few columns, of which `reach` is the last. */
+type List = Frame & { readonly reach: number };
+
 /** A table with an edge, or a pair, in each row. */
-export interface EdgeLayout extends Frame, Roles {
+export interface EdgeLayout extends List, Roles {
   readonly kind: 'edges';
   readonly from: number;
   readonly to: number;
@@ -62,7 +65,7 @@ export interface MatrixLayout extends Frame {
 }
 
 /** A table with a node, and what it puts in or takes out, in each row. */
-export interface SupplyLayout extends Frame {
+export interface SupplyLayout extends List {
   readonly kind: 'supplies';
   readonly node: number;
   readonly supply?: number;

@@ -2,13 +2,8 @@ import { directionPlaces } from '../edges/ways.js';
 import { needsCosts, type ReadOptions, settingName } from '../options.js';
 import type { Context } from '../reader.js';
 import { lineError, quoteAll } from '../text.js';
-import {
-  AMOUNT_NOUNS,
-  AMOUNT_ROLES,
-  type AmountPlaces,
-  type AmountRole,
-  type Roles,
-} from './layout.js';
+import { AMOUNT_NOUNS, AMOUNT_ROLES } from './layout.js';
+import type { AmountPlaces, AmountRole, Roles } from './layout.js';
 import { means, placesWhere, stemOf, usualPlaces, wordsOf } from './vocabulary.js';
 
 /** Names that are too loose to be taken for a role, and too like one to be passed over in silence. */
@@ -36,24 +31,17 @@ export interface Fields {
 }
 
 /** Raises a doubt for each of these unused names that looks as if it would change the answer. */
-export function doubtUnused(
-  names: readonly string[],
-  { options, doubts }: Context,
-  isOfEdges = true,
-): void {
+export function doubtUnused(names: readonly string[], context: Context, isOfEdges = true): void {
+  const { options, doubts } = context;
   for (const name of names) {
-    const isLike = (role: 'capacity' | 'lowerBound'): boolean =>
-      options[role] === undefined && (means(name, role) || LOOKALIKES[role].test(wordsOf(name)));
-    if (isLike('lowerBound'))
-      doubts.push([
-        'unused',
-        name,
-        'a lower bound',
-        isOfEdges && needsCosts(options) ? 'lowerBound' : undefined,
-      ]);
-    else if (isLike('capacity'))
-      doubts.push(['unused', name, 'a capacity', isOfEdges ? 'capacity' : undefined]);
-    else if (isOfEdges && !options.undirected && LOOKALIKES.direction.test(wordsOf(name)))
+    const isLike = (role: keyof typeof LOOKALIKES): boolean => LOOKALIKES[role].test(wordsOf(name));
+    const role = (['lowerBound', 'capacity'] as const).find(
+      (one) => means(name, one) || isLike(one),
+    );
+    const hasFlag = isOfEdges && (role === 'capacity' || needsCosts(options));
+    if (role && options[role] === undefined)
+      doubts.push(['unused', name, `a ${AMOUNT_NOUNS[role]}`, hasFlag ? role : undefined]);
+    else if (isOfEdges && !options.undirected && isLike('direction'))
       doubts.push(['unused', name, 'a direction, which is read from "directed" or "direction"']);
   }
 }
@@ -63,19 +51,13 @@ export function doubtUnused(
  * last `weight`, as the cost if one is still needed and otherwise as the capacity.
  */
 export function chooseRoles(fields: Fields, { options, doubts }: Context): Roles {
-  const { names, noun } = fields;
+  const { names, noun, weights = ['weight'] } = fields;
   const free = [...names];
-  const take = (
-    places: readonly number[],
-    role: AmountRole,
-    use = AMOUNT_NOUNS[role],
-  ): number | undefined => {
-    if (places.length > 1) {
-      const fault = `the ${noun}s ${quoteAll(places.map((place) => names[place]))} could each be the ${use}.`;
-      throw lineError(fields.line, `${fault} Name one with ${settingName(options, role)}.`);
-    }
+  const take = (places: readonly number[], role: AmountRole, way = ''): number | undefined => {
     for (const place of places) free[place] = '';
-    return places.at(0);
+    if (places.length < 2) return places.at(0);
+    const fault = `the ${noun}s ${quoteAll(places.map((place) => names[place]))} could each be the ${way}${AMOUNT_NOUNS[role]}.`;
+    throw lineError(fields.line, `${fault} Name one with ${settingName(options, role)}.`);
   };
   const [amounts, reverse]: AmountPlaces[] = [{}, {}];
   for (const role of AMOUNT_ROLES) {
@@ -90,25 +72,23 @@ export function chooseRoles(fields: Fields, { options, doubts }: Context): Roles
       amounts[role] ??= take(usual, role);
   }
   for (const role of ['cost', 'capacity'] as const) {
-    if (amounts[role] !== undefined || (role === 'cost' && !needsCosts(options))) continue;
-    const weights = (fields.weights ?? ['weight']).flatMap((weight) =>
-      placesWhere(free, (name) => wordsOf(name) === weight),
-    );
-    amounts[role] = take(weights.slice(0, 1), role);
-    if (weights.length > 0 && !fields.isWeightSure)
-      doubts.push(['standIn', noun, names[weights[0]], role]);
+    const places = weights.map((weight) => free.map(wordsOf).indexOf(weight));
+    const place = places.find((found) => found >= 0);
+    const isNeeded = amounts[role] === undefined && (role === 'capacity' || needsCosts(options));
+    if (!isNeeded || place === undefined) continue;
+    amounts[role] = take([place], role);
+    if (!fields.isWeightSure) doubts.push(['standIn', noun, names[place], role]);
   }
   for (const role of ['capacity', 'cost'] as const) {
-    const there = names[amounts[role] ?? -1];
+    const there = names[amounts[role] ?? -1] ?? '';
     // In pgRouting's tables the way back is told by its cost, even where costs are not asked for.
-    if (there === undefined ? role === 'capacity' : means(there, 'reverse')) continue;
+    if (there === '' ? role === 'capacity' : means(there, 'reverse')) continue;
     const twins = placesWhere(
       free,
-      (name) => there !== undefined && means(name, 'reverse') && stemOf(name) === stemOf(there),
+      (name) => means(name, 'reverse') && stemOf(name) === stemOf(there),
     );
-    const places =
-      twins.length > 0 || options[role] !== undefined ? twins : usualPlaces(free, role, true);
-    reverse[role] = take(places, role, `reverse ${role}`);
+    const isTold = (there !== '' && twins.length > 0) || options[role] !== undefined;
+    reverse[role] = take(isTold ? twins : usualPlaces(free, role, true), role, 'reverse ');
   }
   const directions = directionPlaces(free);
   for (const place of directions) free[place] = '';
@@ -121,10 +101,12 @@ export function absentCapacity(options: ReadOptions): ReadOptions['defaultCapaci
   return options.defaultCapacity ?? (needsCosts(options) ? Infinity : undefined);
 }
 
+type Describe = (place: number) => string;
+
 /** For a file's description: where each amount came from. */
 export function describeAmounts(
   places: AmountPlaces,
-  describe: (place: number) => string,
+  describe: Describe,
   options: ReadOptions,
 ): string[] {
   return AMOUNT_ROLES.flatMap((role) => {

@@ -1,155 +1,118 @@
 import type { NodeNames } from '../names.js';
-import type { Context } from '../reader.js';
 import { looksLikeNumber } from '../table/numbers.js';
-import { isTableRow, type Row } from '../table/rows.js';
-import type { Sample } from '../table/table.js';
-import { lineError, quote, quoteAll } from '../text.js';
-import { areDistinct, columnIn, isCounting, isName, isNote } from './cells.js';
+import { filledCount, type Row } from '../table/rows.js';
+import { describeColumn, lineError, quoteAll } from '../text.js';
+import { isHeading } from './blocks.js';
+import { areDistinct, columnIn, hasNumber, isCounting, isNote } from './cells.js';
 import { givenColumn } from './columns.js';
-import { isHeading } from './header.js';
+import { doubtLabels } from '../terminals.js';
 import type { SupplyLayout } from './layout.js';
 import { doubtUnused } from './roles.js';
+import type { View } from './view.js';
 import { means, placesWhere, usualPlaces } from './vocabulary.js';
 
-/** The column that names the nodes: of those that name the most, one with a usual name, or else an index. */
-function nodeColumn(
-  cells: readonly string[],
-  rest: readonly number[],
-  body: readonly Row[],
-  names: NodeNames,
-  { doubts }: Context,
-): number {
-  const nodesIn = (column: number): string[] =>
-    columnIn(body, column).map((cell) => String(names.find(cell) ?? ''));
-  const found = cells.map((_, column) => new Set(nodesIn(column).filter(Boolean)).size);
-  const fitting = rest.filter((column) => rest.every((other) => found[other] <= found[column]));
-  const [usual] = usualPlaces(
-    cells.map((name, column) => (fitting.includes(column) ? name : '')),
-    'node',
+const isSigned = (name: string): boolean => means(name, 'supply') || means(name, 'demand');
+
+/** The columns of the supplies and of the demands. One that is just an amount has supplies. */
+function amountColumns({ cells, line }: Row, body: readonly Row[]): (number | undefined)[] {
+  const [supplies, demands] = [usualPlaces(cells, 'supply'), usualPlaces(cells, 'demand')];
+  if (!cells.some(isSigned)) {
+    const isIndex = (column: number): boolean =>
+      !cells[column] && isCounting(columnIn(body, column));
+    const own = placesWhere(cells, (name, column) => !isIndex(column) && !means(name, 'remark'));
+    const amounts = cells.length === 2 || own.length === 2 ? [own[1] ?? 1] : [];
+    const [named, hasRole] = [
+      usualPlaces(cells, 'amount'),
+      cells.some((name) => /^(type|role|kind)$/i.test(name)),
+    ];
+    // A column such as `role` could say which amounts are demands.
+    if (!hasRole) supplies.push(...(named.length > 0 ? named : amounts));
+  }
+  if (Math.max(supplies.length, demands.length) === 1 && cells.length > 1)
+    return [supplies[0], demands[0]];
+  const expected = '"node" and "supply", with demands as negative numbers or in a column "demand"';
+  throw lineError(line, `the columns are ${quoteAll(cells)}, but expected ${expected}.`);
+}
+
+/** The column of the nodes: of those that name the most, one with a usual name, or else the first. */
+function nodeColumn(free: readonly (string | undefined)[], nodes: string[][], view: View): number {
+  const found = nodes.map((list, at) =>
+    free[at] === undefined ? -1 : new Set(list.filter(Boolean)).size,
   );
-  const node = usual ?? fitting[0];
-  const isSure = /^(node|vertex)/i.test(cells[node]) || found[node] === 0;
-  const isRival = (column: number): boolean =>
-    nodesIn(column).join() !== nodesIn(node).join() &&
-    !/^([xyz]|lat.*|lon.*)$/i.test(cells[column]);
-  const rival = isSure ? undefined : fitting.find(isRival);
-  if (rival !== undefined)
-    doubts.push(['rivalNode', describeColumn(cells, node), describeColumn(cells, rival)]);
+  const fitting = placesWhere(found, (count) => count === Math.max(...found));
+  const names = free.map((name = '', column) => (fitting.includes(column) ? name : ''));
+  const [node = fitting[0]] = usualPlaces(names, 'node');
+  const others = fitting.filter((column) => nodes[column].join() !== nodes[node].join());
+  const rival = others.find((column) => !/^([xyz]|lat.*|lon.*)$/i.test(names[column]));
+  if (rival !== undefined && !/^(node|vertex)/i.test(names[node]))
+    view.doubts.push(['rivalNode', describeColumn(names, node), describeColumn(names, rival)]);
   return node;
 }
 
-/** A column for a message: by its name, or else by its number. */
-export function describeColumn(names: readonly string[] | undefined, column: number): string {
-  return names?.[column] ? quote(names[column]) : `column ${column + 1}`;
-}
-
-function columnsBelow(
-  header: Row,
-  body: readonly Row[],
-  names: NodeNames,
-  context: Context,
-): Pick<SupplyLayout, 'node' | 'supply' | 'demand'> {
-  const { cells, line } = header;
-  const [supplies, demands] = [usualPlaces(cells, 'supply'), usualPlaces(cells, 'demand')];
-  const isUnsigned = supplies.length + demands.length === 0;
-  const named = placesWhere(
-    cells,
-    (name, column) =>
-      (name !== '' || !isCounting(columnIn(body, column))) && !means(name, 'remark'),
+function findHeader(rows: readonly Row[], isNode: (cell: string) => boolean): Row | undefined {
+  const named = rows.find(
+    (row) => !hasNumber(row) && row.cells.some(isSigned) && !isNode(row.cells[0]),
   );
-  if (isUnsigned) supplies.push(...usualPlaces(cells, 'amount'));
-  if (isUnsigned && supplies.length === 0 && (cells.length === 2 || named.length === 2))
-    supplies.push(named[1] ?? 1);
-  const [supply, demand] = [supplies.at(0), demands.at(0)];
-  const rest = placesWhere(cells, (_, column) => column !== supply && column !== demand);
-  // A column such as `role` could say which amounts are demands, so beside a plain `amount` none is passed over.
-  const hasRole = isUnsigned && cells.some((name) => /^(type|role|kind)$/i.test(name));
-  if (
-    supplies.length > 1 ||
-    demands.length > 1 ||
-    (supply ?? demand) === undefined ||
-    rest.length === 0 ||
-    hasRole
-  ) {
-    const expected =
-      '"node" and "supply", with demands as negative numbers or in a column "demand"';
-    throw lineError(line, `the columns are ${quoteAll(cells)}, but expected ${expected}.`);
-  }
-  const given = context.options.from;
-  const node = given
-    ? givenColumn(header, 'from', given, context)
-    : nodeColumn(cells, rest, body, names, context);
-  const unused = rest
-    .filter((column) => column !== node && columnIn(body, column).some(looksLikeNumber))
-    .map((column) => cells[column]);
-  for (const name of unused)
-    if (means(name, 'supply') || means(name, 'demand'))
-      context.doubts.push(['unused', name, 'a supply or a demand']);
-  doubtUnused(unused, context, false);
-  return { node, supply, demand };
+  // Pandas heads a column that has no name with its number, and leaves the header of its index blank.
+  const [first, second] = rows[0].cells;
+  const isNumbering = second === '0' || (first === '0' && second === '1');
+  const isPandas =
+    first === '' || (isNumbering && (!isNode(first) || !areDistinct(columnIn(rows, 0))));
+  const start = rows.findIndex((row) => hasNumber(row) || isNode(row.cells[0]));
+  return named ?? rows[isPandas || start < 0 ? 0 : start - 1];
 }
 
 /** Finds the columns of a table of supplies for these nodes. */
-export function findSupplies(sample: Sample, names: NodeNames, context: Context): SupplyLayout {
-  const { options, doubts } = context;
+export function findSupplies(view: View, names: NodeNames): SupplyLayout {
+  const { options, doubts } = view;
   const isNode = (cell: string): boolean => names.find(cell) !== undefined;
-  const rows = sample.rows.filter(
-    (row) =>
-      isTableRow(row) ||
-      (!row.isComment && (!isNote(row) || row.cells[0] === '' || isNode(row.cells[0]))),
+  const isTitle = (row: Row): boolean => isNote(row) && !!row.cells[0] && !isNode(row.cells[0]);
+  const rows = view.rows.filter((row) => !row.isComment && !isTitle(row));
+  const expected = 'expected rows of a node and its supply, such as Mill,20.';
+  if (rows.length === 0) throw lineError(view.rows.at(0)?.line ?? 1, expected);
+  const stated = options.header ? rows[0] : undefined;
+  const header = options.header === false ? undefined : (findHeader(rows, isNode) ?? stated);
+  const [{ line, cells } = { line: 0, cells: ['', ''] }] = [header];
+  const above = rows.find(
+    (row) => hasNumber(row) && filledCount(row) === 2 && isNode(row.cells[0]),
   );
-  if (rows.length === 0)
-    throw lineError(
-      sample.rows.at(0)?.line ?? 1,
-      'expected rows of a node and its supply, such as Mill,20.',
-    );
-  const isNamed = ({ cells }: Row): boolean =>
-    !cells.some(looksLikeNumber) &&
-    cells.some((cell) => means(cell, 'supply') || means(cell, 'demand')) &&
-    !isNode(cells[0]);
-  // Pandas heads a column that has no name with its number, and leaves the header of its index blank.
-  const isNumbering = rows[0].cells.join() === '0,1' && rows.length > 1;
-  const isPandas =
-    rows[0].cells[0] === '' || (isNumbering && (!isNode('0') || !areDistinct(columnIn(rows, 0))));
-  const start = rows.findIndex(({ cells }) => cells.some(looksLikeNumber) || isNode(cells[0]));
-  const guess =
-    rows.find(isNamed) ??
-    rows[isPandas || start < 0 ? 0 : start - 1] ??
-    (isName(rows[0].cells[0]) && !isNode(rows[0].cells[0]) && rows[0].cells[1] === '0'
-      ? rows[0]
-      : undefined);
-  const header =
-    options.header === false ? undefined : (guess ?? (options.header ? rows[0] : undefined));
-  const below = rows.filter(({ line }) => line > (header?.line ?? 0));
+  if (above && above.line < line) doubts.push(['above', above.line, 'a supply', line]);
+  const below = rows.filter((row) => row.line > line);
   const end = below.findIndex((row) => isHeading(row, false));
   const body = end > 0 ? below.slice(0, end) : below;
-  if (
-    header &&
-    start >= 0 &&
-    rows[start].line < header.line &&
-    isNode(rows[start].cells[0]) &&
-    rows[start].cells.filter(Boolean).length === 2
-  )
-    doubts.push(['above', rows[start].line, 'a supply', header.line]);
-  const columns = header ? columnsBelow(header, body, names, context) : { node: 0, supply: 1 };
+
+  const [supply, demand] = header ? amountColumns(header, body) : [1];
+  const free = cells.map((name, column) =>
+    column === supply || column === demand ? undefined : name,
+  );
+  const nodes = cells.map((_, at) => columnIn(body, at).map((cell) => `${names.find(cell) ?? ''}`));
+  const { from } = options;
+  const node =
+    header && from ? givenColumn(header, 'from', from, view) : nodeColumn(free, nodes, view);
+  const unused = cells.filter(
+    (_, at) => free[at] && at !== node && columnIn(body, at).some(looksLikeNumber),
+  );
+  for (const name of unused.filter(isSigned)) doubts.push(['unused', name, 'a supply or a demand']);
+  doubtUnused(unused, view, false);
 
   // A file's ids and its labels may be the same numbers, so all the rows must go by one or the other.
-  const listed = columnIn(body, columns.node).filter(isNode);
-  const isByLabel =
-    listed.some((name) => names.findById(name) === undefined) &&
-    listed.every((name) => names.withLabel(name).length === 1);
-  const twofold = listed.find((name) =>
-    names.withLabel(name).some((node) => node !== names.find(name)),
-  );
-  if (twofold !== undefined && !isByLabel)
-    doubts.push(['idOrLabel', twofold, names.describe(names.withLabel(twofold)[0])]);
-  const firstLine = header ? header.line + 1 : rows[0].line;
+  const listed = columnIn(body, node).filter(isNode);
+  const areLabels = listed.every((name) => names.withLabel(name).length === 1);
+  const isByLabel = areLabels && listed.some((name) => names.findById(name) === undefined);
+  if (!isByLabel) doubts.push(...doubtLabels(names, listed).slice(0, 1));
+  const [firstLine, reach] = [
+    header ? line + 1 : rows[0].line,
+    Math.max(node, supply ?? 0, demand ?? 0),
+  ];
   return {
     kind: 'supplies',
     header,
     firstLine,
-    width: header?.cells.length ?? 2,
-    ...columns,
+    width: cells.length,
+    reach,
+    node,
+    supply,
+    demand,
     isByLabel,
   };
 }

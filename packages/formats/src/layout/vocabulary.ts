@@ -1,12 +1,11 @@
+const GLUED = /^(reverse|rev|back|min|max|unit|net)(?=cap|cost|flow|qty|demand|supply)/;
+
 /** A name as lower-case words, without its unit: `maxCapacity_AB (t/h)` is `max capacity ab`. */
 export function wordsOf(name: string): string {
   const [beforeUnit] = name.split(/[([]/, 1);
   const spaced = beforeUnit.replace(/(\p{Ll})(?=\p{Lu})|(\p{L})(?=\d)/gu, '$& ').toLowerCase();
   // igraph drops the underscores from the names that it writes in GML.
-  const parted = spaced.replace(
-    /^(reverse|rev|back|min|max|unit|net)(?=cap|cost|flow|qty|demand|supply)/,
-    '$1 ',
-  );
+  const parted = spaced.replace(GLUED, '$1 ');
   return parted.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
 }
 
@@ -61,17 +60,17 @@ const NAMES = {
 export type Meaning = keyof typeof NAMES;
 
 /** Whether a name is a usual one for that. */
-export function means(name: string | undefined, meaning: Meaning): boolean {
-  const words = wordsOf(name ?? '');
+export function means(name = '', meaning: Meaning): boolean {
+  const words = wordsOf(name);
   return NAMES[meaning].some((pattern) => pattern.test(words));
 }
 
 /** The places of the items that pass a test. */
 export function placesWhere<T>(
   items: readonly T[],
-  isWanted: (item: T, place: number) => boolean,
+  is: (item: T, at: number) => boolean,
 ): number[] {
-  return items.flatMap((item, place) => (isWanted(item, place) ? place : []));
+  return items.flatMap((item, place) => (is(item, place) ? place : []));
 }
 
 /** The places of the name that a user gave: as it is written, or else in any case. */

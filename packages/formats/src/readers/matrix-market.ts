@@ -165,7 +165,7 @@ export async function read(source: Source): Promise<Parsed> {
     throw lineError(lastLine, `the matrix ends after ${count} of its ${announced} entries.`);
   if (announced !== count) source.doubts.push(['miscount', announced, 'entries', count]);
   if (rows === columns && source.purpose === 'network')
-    doubtBothTriangles(edges, source, banner.isSymmetric);
+    doubtBothTriangles(edges, banner.isSymmetric);
   // Capacities side by side add up, as entries for one cell do. Costs do not.
   if (needsCosts(source.options) && !banner.isArray)
     edges.doubtRepeats('SciPy adds up the entries of one cell');

@@ -1,4 +1,6 @@
 import { plainInteger } from '../edges/amount-column.js';
+import type { EdgeList } from '../edges/edge-list.js';
+import { AMOUNT_NOUNS, type AmountRole } from '../layout/layout.js';
 import { type FileSettings, settingName } from '../options.js';
 import type { Context } from '../reader.js';
 import { lineError, quote } from '../text.js';
@@ -86,10 +88,7 @@ export class NumberColumn {
     const { index, line } = cell;
     const [bare, currency = this.#currency] = withoutCurrency(cell.text);
     if (currency !== (this.#currency ??= currency))
-      throw lineError(
-        line,
-        `${quote(cell.text)} is not in ${this.#currency}, as others are. Use one currency throughout.`,
-      );
+      throw lineError(line, `${quote(cell.text)} is not in ${this.#currency}, as the others are.`);
     // This turns no-break spaces and full-width digits into plain ones, but would also turn 10³ into 103.
     const plainer = bare.replace(/[\s\uff0b-\uff19]/g, (c) => c.normalize('NFKC'));
     const text = plainer.replace('−', '-');
@@ -140,4 +139,10 @@ export class NumberColumn {
     const fault = `is not a number if the decimal mark is a ${this.#mark}, as ${reason}.`;
     return lineError(line, `the ${this.#noun} ${quote(text)} ${fault} Use one mark throughout.`);
   }
+}
+
+/** The column of numbers that gives edges one of their amounts. */
+export function edgeNumbers(edges: EdgeList, role: AmountRole): NumberColumn {
+  const set: OnNumber = (edge, plain, line) => edges.set(role, edge, plain, line);
+  return new NumberColumn(AMOUNT_NOUNS[role], edges.source, set);
 }

@@ -1,10 +1,4 @@
-import type { Row } from './rows.js';
-
-/** As many columns as a sheet can have. */
-export const MAX_COLUMNS = 16_384;
-
-/** A rectangle of cells, with its ends included. Rows count from 1, and columns from 0. */
-export type Block = Readonly<Record<'top' | 'left' | 'bottom' | 'right', number>>;
+import type { Block, Row } from './rows.js';
 
 /** The column, from 0, of an address such as `B7`. It is -1 if that starts with no capital. */
 export function columnOf(address: string): number {
@@ -22,9 +16,8 @@ export function columnName(column: number): string {
 
 /** The block that text such as `B3:F7`, `B3:F`, `B:F` or `3:7` stands for, if it is one. */
 export function parseRange(text: string): Block | undefined {
-  const match = /^(?=\w)([A-Z]{0,3})(\d*):(?=\w)([A-Z]{0,3})(\d*)$/.exec(
-    text.replaceAll('$', '').trim().toUpperCase(),
-  );
+  const plain = text.replaceAll('$', '').trim().toUpperCase();
+  const match = /^(?=\w)([A-Z]{0,3})(\d*):(?=\w)([A-Z]{0,3})(\d*)$/.exec(plain);
   if (match === null) return undefined;
   const [left, right] = [columnOf(match[1] || 'A'), match[3] ? columnOf(match[3]) : Infinity];
   const [top, bottom] = [Number(match[2] || 1), Number(match[4] || Infinity)];
@@ -33,18 +26,13 @@ export function parseRange(text: string): Block | undefined {
 
 /** A row with only its cells from `left` to `right`. */
 export function cropRow(row: Row, left: number, right = Infinity): Row {
-  return {
-    ...row,
-    cells: row.cells.slice(left, right + 1),
-    isNumber: row.isNumber?.slice(left, right + 1),
-  };
+  const [start, end] = [left, right + 1];
+  return { ...row, cells: row.cells.slice(start, end), isNumber: row.isNumber?.slice(start, end) };
 }
 
 /** Yields what lies in a block. Rows are counted as a spreadsheet shows them, so one may have several lines. */
-export async function* within(
-  { top, left, bottom, right }: Block,
-  batches: AsyncIterable<Row[]>,
-): AsyncGenerator<Row[]> {
+export async function* within(block: Block, batches: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
+  const { top, left, bottom, right } = block;
   let last = 0;
   for await (const rows of batches) {
     yield rows.flatMap((whole) => {

@@ -3,7 +3,7 @@ import { EdgeList } from '../edges/edge-list.js';
 import { areSums, isBarred, isEmpty, isZero } from '../layout/cells.js';
 import { doubtBothTriangles, doubtLookalikes } from '../layout/hindsight.js';
 import type { MatrixLayout } from '../layout/layout.js';
-import { letterOf } from '../layout/matrix.js';
+import { letterOf } from '../layout/view.js';
 import { describeOnly } from '../layout/roles.js';
 import { means } from '../layout/vocabulary.js';
 import { needsCosts, settingName } from '../options.js';
@@ -18,18 +18,17 @@ import type { Table } from './table.js';
 export type OnMargin = (row: Row, node: number) => void;
 
 /** Says which row and column were labels, and which columns were text. */
-function describeLabels({ header, label, remarks, indent }: MatrixLayout, table: Table): string[] {
+function describeLabels(
+  { header, label, remarks, indent = 0 }: MatrixLayout,
+  table: Table,
+): string {
   const name = (column: number): string => `column ${letterOf(column, { ...table, indent })}`;
-  const labels = [
-    header ? `row ${header.line}` : [],
-    label === undefined ? [] : name(label),
-  ].flat();
-  return [
-    labels.length === 0
-      ? 'with no labels and so numbered from 1'
-      : `labels in ${labels.join(' and ')}`,
-    ...(remarks.length === 0 ? [] : [`remarks in ${remarks.map(name).join(' and ')}`]),
-  ];
+  const labels = [header && `row ${header.line}`, label !== undefined && name(label)].filter(
+    Boolean,
+  );
+  const notes = remarks.length === 0 ? '' : `, remarks in ${remarks.map(name).join(' and ')}`;
+  if (labels.length === 0) return `no labels, so numbered from 1${notes}`;
+  return `labels in ${labels.join(' and ')}${notes}`;
 }
 
 /** Whether the edges from `start` on, which are the last row's, are the sums of those above them. */
@@ -38,7 +37,7 @@ function endsInTotal(edges: EdgeList, start: number, role: 'cost' | 'capacity'):
   const amounts = edges.doubles(role);
   for (let edge = 0; edge < edges.count; edge++)
     (edge < start ? sums : totals)[edges.heads[edge]] += amounts[edge];
-  return areSums(totals, sums);
+  return areSums([...sums.keys()], (node) => [totals[node], sums[node]]);
 }
 
 /**
@@ -53,16 +52,12 @@ export async function readMatrix(
 ): Promise<Parsed> {
   const { options, doubts } = source;
   const { header, label, columns, columnLabels, firstLine, isByLine } = layout;
-  const [isNetwork, role] = [
-    source.purpose === 'network',
-    needsCosts(options) ? 'cost' : 'capacity',
-  ] as const;
-  const edges = new EdgeList(
-    source,
-    isNetwork && !header && label === undefined ? columns.length : undefined,
-  );
-  const numbers = new NumberColumn(role, source, (edge, plain, line) =>
-    edges.setOnly(edge, plain, line),
+  const isNetwork = source.purpose === 'network';
+  const role = needsCosts(options) ? 'cost' : 'capacity';
+  const isNumbered = isNetwork && !header && label === undefined;
+  const edges = new EdgeList(source, isNumbered ? columns.length : undefined);
+  const numbers = new NumberColumn(role, source, (edge, text, line) =>
+    edges.setOnly(edge, text, line),
   );
   const seen = { row: new Map<string, number>(), column: new Map<string, number>() };
   const addNode = (kind: 'row' | 'column', cell: string, line: number): number => {
@@ -70,23 +65,17 @@ export async function readMatrix(
     const uses = (seen[kind].get(name) ?? 0) + 1;
     seen[kind].set(name, uses);
     if (uses === 1) return edges.names.add(name);
-    if (isNetwork)
-      throw lineError(line, `two ${kind}s have the label ${quote(name)}: each needs its own.`);
-    return addNode(kind, `${name} (${uses})`, line);
+    if (!isNetwork) return addNode(kind, `${name} (${uses})`, line);
+    throw lineError(line, `two ${kind}s have the label ${quote(name)}: each needs its own.`);
   };
-  const heads = columns.map((_, place) =>
-    isNetwork && !header
-      ? place
-      : addNode('column', columnLabels?.[place] ?? String(place + 1), header?.line ?? 1),
+  const titles = columnLabels ?? columns.map((_, place) => String(place + 1));
+  const heads = titles.map((title, at) =>
+    isNetwork && !header ? at : addNode('column', title, firstLine - 1),
   );
   // With labels on both sides, a network's rows and columns are matched by name, and otherwise by position.
   const isSquare = isNetwork && (!header || label === undefined);
   const advice = `Pick its cells with ${settingName(options, 'range')}.`;
-  const squareError = (line: number, rows: string): Error =>
-    lineError(
-      line,
-      `the matrix has ${columns.length} columns and ${rows}, but must be square. ${advice}`,
-    );
+  const notSquare = `the matrix has ${columns.length} columns, and must have as many rows. ${advice}`;
   const tails: number[] = [];
   let [lastLine, lastStart, unlabelled, isSpaced] = [firstLine, 0, 0, true];
 
@@ -97,20 +86,19 @@ export async function readMatrix(
     if (unlabelled > 0 && !means(name, 'margin'))
       throw lineError(unlabelled, `a row of the matrix has no label. ${advice}`);
     if (name === '') unlabelled = line;
-    if (name === '' || means(name, 'total') || (name && means(cells[0], 'total')))
-      return doubtOnce(doubts, ['total', `Line ${line}`]);
+    const isTotal = name === '' || (name && (means(name, 'total') || means(cells[0], 'total')));
+    if (isTotal) return doubtOnce(doubts, ['total', `Line ${line}`]);
     const isNode = isNetwork && seen.column.has(name ?? '');
     if (layout.margin !== undefined && means(name, 'margin') && !isNode) return onMargin?.(row, -1);
-    if (!table.sheet && cells.length <= columns[columns.length - 1] && !isByLine)
-      throw lineError(
-        line,
-        `the row has ${cells.length - columns[0]} numbers, but the matrix has ${columns.length} columns.`,
-      );
-    if (tails.length > 0) isSpaced &&= row.isAfterBlank === true;
-    if (row.isAfterBlank && tails.length > 0 && !isSpaced && !isNode && !isSquare && !table.range)
+    const fault = `the row has ${cells.length - columns[0]} numbers, but the matrix has ${columns.length} columns.`;
+    if (!table.sheet && !isByLine && cells.length <= columns[columns.length - 1])
+      throw lineError(line, fault);
+    const isApart = tails.length > 0 && row.isAfterBlank === true;
+    isSpaced &&= isApart || tails.length === 0;
+    if (isApart && !isSpaced && !isNode && !isSquare && !table.range)
       doubtOnce(doubts, ['gap', `line ${line}`]);
     const place = isByLine ? line - firstLine : tails.length;
-    if (isSquare && place >= columns.length) throw squareError(line, 'more rows than that');
+    if (isSquare && place >= columns.length) throw lineError(line, notSquare);
     const tail =
       isNetwork && name === undefined ? place : addNode('row', name ?? String(place + 1), line);
     tails.push(tail);
@@ -129,8 +117,7 @@ export async function readMatrix(
   };
   await readBody(table, layout, source, (rows) => rows.forEach(addRow));
   if (tails.length * columns.length === 0) throw lineError(firstLine, 'the matrix has no numbers.');
-  if (isSquare && !isByLine && tails.length < columns.length)
-    throw squareError(lastLine, `${tails.length} rows`);
+  if (isSquare && !isByLine && tails.length < columns.length) throw lineError(lastLine, notSquare);
   numbers.finish(table.delimiter);
   if (tails.length > 2 && !table.range && endsInTotal(edges, lastStart, role)) {
     // Two rows may add up to a third by chance.
@@ -139,13 +126,13 @@ export async function readMatrix(
     if (isSure) [edges.count, tails.length] = [lastStart, tails.length - 1];
   }
   if (layout.margin !== undefined && !onMargin) doubts.push(['margins']);
-  if (isNetwork) doubtLookalikes(edges.names.keys, source);
-  if (isNetwork && edges.nodeCount === columns.length) doubtBothTriangles(edges, source);
+  if (isNetwork) doubtLookalikes(edges);
+  if (isNetwork && edges.nodeCount === columns.length) doubtBothTriangles(edges);
   const size = `a ${isSquare ? columns.length : tails.length} × ${columns.length} matrix`;
   const [title, ...amounts] = isNetwork
     ? [size, 'from row to column', ...describeOnly('the cells', options)]
     : [`${size} of costs`];
-  const reading = [title, ...describeLabels(layout, table), ...amounts];
+  const reading = [title, describeLabels(layout, table), ...amounts];
   return {
     ...edges.build(),
     format: 'matrix',

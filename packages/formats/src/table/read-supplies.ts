@@ -1,19 +1,20 @@
 import { FlowError } from '@preflow/core';
 import { doubtOnce } from '../doubts.js';
 import { SupplyList } from '../edges/supply-list.js';
-import { isEmpty, isZero } from '../layout/cells.js';
+import { isVoid } from '../layout/cells.js';
 import { inferLayout } from '../layout/infer.js';
-import { describeColumn } from '../layout/supplies.js';
 import { means } from '../layout/vocabulary.js';
 import type { NodeNames } from '../names.js';
 import type { Account, Source } from '../reader.js';
 import type { Supplies } from '../network-file.js';
 import { refuseUnread } from '../refusals.js';
-import { lineError, quote } from '../text.js';
+import { describeColumn, lineError, quote } from '../text.js';
 import { readBody } from './body.js';
 import { NumberColumn } from './numbers.js';
 import { type Row, toName } from './rows.js';
 import { inTable, openTable } from './table.js';
+
+type Amounts = Pick<Supplies, 'supplies' | 'exact'>;
 
 function findNode(names: NodeNames, name: string, line: number): number {
   try {
@@ -25,14 +26,12 @@ function findNode(names: NodeNames, name: string, line: number): number {
 }
 
 /** Reads a table of node and amount. */
-export async function read(
-  names: NodeNames,
-  source: Source,
-): Promise<Account & Pick<Supplies, 'supplies' | 'exact'>> {
+export async function read(names: NodeNames, source: Source): Promise<Account & Amounts> {
   refuseUnread(source.head);
   const table = await openTable(source);
   const { layout, doubts } = inferLayout(table, names, source.options);
   source.doubts.push(...doubts);
+  const { header } = layout;
   const list = new SupplyList(names);
   const numbers = new NumberColumn('amount', source, (node, plain, line) =>
     list.amounts.set(node, plain, line),
@@ -42,7 +41,7 @@ export async function read(
   const addRow = (row: Row): void => {
     const { cells, line } = row;
     const name = toName(cells[layout.node] ?? '', line);
-    const filled = columns.filter((column) => !isEmpty(cells[column]) && !isZero(cells[column]));
+    const filled = columns.filter((column) => !isVoid(cells[column]));
     const known = (layout.isByLabel ? names.withLabel(name)[0] : undefined) ?? names.find(name);
     if (known === undefined && (means(name, 'total') || means(cells[0], 'total')))
       return doubtOnce(source.doubts, ['total', `Line ${line}`]);
@@ -59,26 +58,19 @@ export async function read(
     lines[node] = line;
     const isDemand = filled.at(-1) === layout.demand;
     if (isDemand && columns.length > 1 && cells[filled[0]]?.startsWith('-'))
-      throw lineError(
-        line,
-        `the demand ${quote(cells[filled[0]])} is negative. Beside a column of supplies, write it without a sign.`,
-      );
+      throw lineError(line, 'the demand is negative. Beside supplies, write it without a sign.');
     if (list.take(node, filled.length, isDemand, line)) numbers.add(node, row, filled[0]);
   };
   await readBody(table, layout, source, (rows) => rows.forEach(addRow));
   if (!lines.some(Boolean))
-    throw lineError(
-      Math.max(layout.firstLine - 1, 1),
-      'there are no nodes below the header.',
-    );
+    throw lineError(Math.max(layout.firstLine - 1, 1), 'there are no nodes below the header.');
   numbers.finish(table.delimiter);
-  const roles = (['node', 'supply', 'demand'] as const).flatMap((role) =>
-    layout[role] === undefined
-      ? []
-      : `${role} in ${describeColumn(layout.header?.cells, layout[role])}`,
+  const roles = (['node', 'supply', 'demand'] as const).filter(
+    (role) => layout[role] !== undefined,
   );
-  return inTable(
-    { ...list.build(source), reading: ['supplies', ...roles], heeded: layout.header && ['from'] },
-    table,
+  const where = roles.map(
+    (role) => `${role} in ${describeColumn(header?.cells ?? [], layout[role]!)}`,
   );
+  const account: Account = { reading: ['supplies', ...where], heeded: header && ['from'] };
+  return inTable({ ...list.build(source), ...account }, table);
 }

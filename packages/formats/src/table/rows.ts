@@ -5,6 +5,8 @@ import { lineError, quote } from '../text.js';
 /** A line that starts with one of these, outside quotes, is a comment. */
 const COMMENT = /[ \t]*(#|%|\/\/)/y;
 
+const SHEET_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!)$/;
+
 /** What stands in a cell whose formula has no result in the file. */
 export const UNCALCULATED = 'a formula with no saved value';
 
@@ -26,6 +28,26 @@ export interface Row {
   readonly isNumber?: readonly boolean[];
 }
 
+/** As many columns as a sheet can have. */
+export const MAX_COLUMNS = 16_384;
+
+/** A rectangle of cells, with its ends included. Rows count from 1, and columns from 0. */
+export type Block = Readonly<Record<'top' | 'left' | 'bottom' | 'right', number>>;
+
+/** The first rows of a table. */
+export interface Sample {
+  /** The character between cells. A sheet counts as split at tabs, which hint at no decimal mark. */
+  readonly delimiter: string;
+  /** The name of the sheet, if it is one. Its rows end with their last value. */
+  readonly sheet?: string;
+  /** The block that the user picked. */
+  readonly range?: Block;
+  /** The rows, with the comments among them. */
+  readonly rows: readonly Row[];
+  /** Whether the table has no more. */
+  readonly isWhole: boolean;
+}
+
 /** How many of a row's cells have something in them. */
 export function filledCount(row: Row): number {
   return row.cells.filter(Boolean).length;
@@ -38,18 +60,12 @@ export function isTableRow(row: Row): boolean {
 
 /** Whether a cell holds a spreadsheet's error, or a formula in place of its result. */
 export function isFault(cell: string): boolean {
-  return (
-    cell === UNCALCULATED || /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!)$/.test(cell)
-  );
+  return cell[0] === '#' ? SHEET_ERROR.test(cell) : cell === UNCALCULATED;
 }
 
 /** A cell as a node's name. An accent may be stored with its letter or after it, and both are one name. */
 export function toName(cell: string, line: number): string {
-  if (isFault(cell))
-    throw lineError(
-      line,
-      `a cell has ${quote(cell)} in place of a name. Mend it in a spreadsheet, and save again.`,
-    );
+  if (isFault(cell)) throw lineError(line, `a cell has ${quote(cell)} in place of a name.`);
   // The apostrophe keeps a spreadsheet from running a name that we wrote as a formula.
   const name = cell[0] === "'" && /^'\s*[=+\-@]/.test(cell) ? cell.slice(1) : cell;
   for (let i = 0; i < name.length; i++) if (name.charCodeAt(i) > 127) return name.normalize();
@@ -112,9 +128,12 @@ export class RowSplitter {
 
   #add(cells: string[], hasBadQuote: boolean, rows: Row[]): void {
     const isAfterBlank = this.#isAfterBlank;
-    this.#isAfterBlank = !hasBadQuote && !cells.some(Boolean);
+    const line = this.#line;
+    const linesAhead = this.#linesAhead;
+    this.#isAfterBlank = !hasBadQuote && !cells[0] && !cells.some(Boolean);
     if (this.#isAfterBlank) return;
-    rows.push({ line: this.#line, linesAhead: this.#linesAhead, cells, hasBadQuote, isAfterBlank });
+    const isUsual = !isAfterBlank && !hasBadQuote && linesAhead === 0;
+    rows.push(isUsual ? { line, cells } : { line, cells, linesAhead, hasBadQuote, isAfterBlank });
   }
 
   /** The cells of a line with no quotes. Most lines are such, and this is far quicker than the parser. */
@@ -150,11 +169,10 @@ export class RowSplitter {
     let plain = text;
     if (isSpaced) plain = text.replace(/("[^"]*")|\t/g, (_, quoted?: string) => quoted ?? ' ');
     else if (text.includes(' "')) plain = text.replace(this.#quotedCell, '$2');
-    const { data, errors } = this.#parser.parse(`${plain}\n`, 0, false) as Papa.ParseResult<
-      string[]
-    >;
-    const cells = data[0].map((cell) => cell.trim());
-    this.#add(isSpaced ? cells.filter(Boolean) : cells, errors.length > 0 || data.length > 2, rows);
+    const parsed = this.#parser.parse(`${plain}\n`, 0, false) as Papa.ParseResult<string[]>;
+    const cells = parsed.data[0].map((cell) => cell.trim());
+    const hasBadQuote = parsed.errors.length > 0 || parsed.data.length > 2;
+    this.#add(isSpaced ? cells.filter(Boolean) : cells, hasBadQuote, rows);
     const breaks = text.includes('\n') ? text.split('\n').length - 1 : 0;
     this.#line += breaks;
     this.#linesAhead += breaks;

@@ -5,8 +5,8 @@ import { isZip } from '../signs.js';
 import { quote } from '../text.js';
 import { findHeader } from '../layout/header.js';
 import { looksLikeNumber } from './numbers.js';
-import { type Block, parseRange, within } from './range.js';
-import { isTableRow, type Row, RowSplitter } from './rows.js';
+import { parseRange, within } from './range.js';
+import { isTableRow, type Row, RowSplitter, type Sample } from './rows.js';
 
 /** On a tie the earliest wins: a comma or a space is the likeliest to be part of a cell. */
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
@@ -17,28 +17,14 @@ const [SAMPLE_ROWS, SAMPLE_CELLS] = [100, 30_000];
 /** How much text is split at a time. Its rows are then few enough to die young, and to fit the cache. */
 const BATCH_LENGTH = 1 << 14;
 
-/** The first rows of a table. */
-export interface Sample {
-  /** The character between cells. A sheet counts as split at tabs, which hint at no decimal mark. */
-  readonly delimiter: string;
-  /** The name of the sheet, if it is one. Its rows end with their last value. */
-  readonly sheet?: string;
-  /** The block that the user picked. */
-  readonly range?: Block;
-  /** How many empty columns were cut off the left of the rows. */
-  readonly indent?: number;
-  /** The rows, with the comments among them. */
-  readonly rows: readonly Row[];
-  /** Whether the table has no more. */
-  readonly isWhole: boolean;
-}
-
 /** A table of cells, from text or from a sheet of a workbook. */
 export interface Table extends Sample {
   /** Every row, from the first, in batches. */
   readonly batches: AsyncIterable<readonly Row[]>;
 }
 
+type Text = ReturnType<typeof textOf>;
+type Opened = { delimiter: string; batches: AsyncGenerator<Row[]> };
 type Split = Pick<Sample, 'delimiter' | 'rows'>;
 
 /** How much the rows look like edges. */
@@ -50,17 +36,11 @@ function score({ rows }: Split): number {
 /** Whether spaces are part of the names, as in `Gate 1,Gate 2`, because another delimiter fits every row. */
 function areSpacesInNames(spaced: Split, others: readonly Split[]): boolean {
   const cells = spaced.rows.filter(isTableRow).flatMap((row) => row.cells);
-  const isInName = (delimiter: string): boolean =>
-    cells.some(
-      (cell) => !looksLikeNumber(cell) && (delimiter === '\t' || cell.includes(delimiter)),
-    );
+  const words = cells.filter((cell) => !looksLikeNumber(cell));
   return others.some(({ delimiter, rows }) => {
     const body = rows.slice(rows.findIndex(isTableRow)).filter((row) => !row.isComment);
-    return (
-      body.every(isTableRow) &&
-      2 * body.length > spaced.rows.filter(isTableRow).length &&
-      isInName(delimiter)
-    );
+    const fits = body.every(isTableRow) && 2 * body.length > spaced.rows.filter(isTableRow).length;
+    return fits && words.some((word) => delimiter === '\t' || word.includes(delimiter));
   });
 }
 
@@ -81,29 +61,16 @@ function chooseDelimiter(start: string, isAll: boolean, options: ReadOptions): s
   return (ranked.find(isHeaded) ?? ranked[0]).delimiter;
 }
 
-async function* splitAll(
-  start: string,
-  rest: AsyncIterable<string>,
-  delimiter: string,
-): AsyncGenerator<Row[]> {
+async function* splitAll(start: string, rest: Text, delimiter: string): AsyncGenerator<Row[]> {
   const splitter = new RowSplitter(delimiter);
-  let text = start;
-  function* fullBatches(): Generator<Row[]> {
-    for (; text.length >= BATCH_LENGTH; text = text.slice(BATCH_LENGTH)) {
-      yield splitter.push(text.slice(0, BATCH_LENGTH), false);
-    }
+  for (let text: string | void = start; text !== undefined; text = (await rest.next()).value) {
+    for (let at = 0; at < text.length; at += BATCH_LENGTH)
+      yield splitter.push(text.slice(at, at + BATCH_LENGTH), false);
   }
-  yield* fullBatches();
-  for await (const piece of rest) {
-    text += piece;
-    yield* fullBatches();
-  }
-  yield splitter.push(text, true);
+  yield splitter.push('', true);
 }
 
-async function openText(
-  source: Source,
-): Promise<{ delimiter: string; batches: AsyncGenerator<Row[]> }> {
+async function openText(source: Source): Promise<Opened> {
   const pieces = textOf(source);
   let start = '';
   for (let next; start.length <= MAX_ROW_LENGTH && !(next = await pieces.next()).done;)

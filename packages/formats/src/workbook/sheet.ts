@@ -2,8 +2,8 @@ import { FlowError } from '@preflow/core';
 import { checkHeap } from '../input/heap.js';
 import { createPacer } from '../input/pacer.js';
 import type { ReadOptions } from '../options.js';
-import { type Block, columnOf, MAX_COLUMNS, parseRange } from '../table/range.js';
-import { filledCount, type Row, UNCALCULATED } from '../table/rows.js';
+import { columnOf, parseRange } from '../table/range.js';
+import { type Block, filledCount, MAX_COLUMNS, type Row, UNCALCULATED } from '../table/rows.js';
 import { scan } from './scan.js';
 import { damageError } from './zip.js';
 
