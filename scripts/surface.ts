@@ -45,8 +45,12 @@ export function surfaceOf(program: ts.Program, file: string): Surface {
   const checker = program.getTypeChecker();
   const surface: Surface = { offers: new Set(), demands: new Map() };
 
-  const isForeign = ({ symbol }: ts.Type): boolean =>
-    symbol?.declarations?.[0].getSourceFile().fileName.includes('/node_modules/') ?? false;
+  // `Omit` and its like are declared elsewhere, but their fields are ours.
+  const isForeign = (type: ts.Type): boolean =>
+    !(
+      (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped && type.getProperties().length > 0
+    ) &&
+    (type.symbol?.declarations?.[0].getSourceFile().fileName.includes('/node_modules/') ?? false);
 
   function visit(declared: ts.Type, path: string, role: Role, depth: number): void {
     surface.offers.add(path);

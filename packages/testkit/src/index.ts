@@ -6,7 +6,14 @@ export { oracle, type Truth } from './oracle.js';
 export type { Problem } from './problem.js';
 export { largeProblems, smallProblems } from './random-problems.js';
 export { checkResult } from './solver/result.js';
-export { bindSolver, type Engine, type Solve, type Solver } from './solver/solver.js';
+export {
+  bindSolver,
+  type Engine,
+  type FoundCut,
+  type FoundFlow,
+  type Solve,
+  type Solver,
+} from './solver/solver.js';
 export { checkSolver, describeSolver } from './solver/suite.js';
 export { checkTheory, type InvariantName, type TheoryOptions } from './trace/theory.js';
 export { checkTrace } from './trace/totals.js';

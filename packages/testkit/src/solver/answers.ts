@@ -1,17 +1,10 @@
-import {
-  type Amount,
-  type FlowError,
-  type FlowErrorCode,
-  type MaxFlowResult,
-  SINK,
-  SOURCE,
-} from '@preflow/core';
+import { type Amount, type FlowError, type FlowErrorCode, SINK, SOURCE } from '@preflow/core';
 import type { Case } from '../cases.js';
 import { ensure, ensureSame, within } from '../check.js';
 import { oracle } from '../oracle.js';
 import { type Problem, range, rolesOf } from '../problem.js';
 import { checkResult } from './result.js';
-import type { Solver } from './solver.js';
+import type { FoundFlow, Solver } from './solver.js';
 
 /** So near the largest double, a value may round either way: to a result, or to `TOO_LARGE`. */
 const NEAR_OVERFLOW = Number.MAX_VALUE * (1 - 1e-9);
@@ -72,7 +65,7 @@ export function checkCase(solver: Solver, known: Case): void {
   }
 }
 
-function fieldsOf(result: MaxFlowResult<Amount>): unknown[] {
+function fieldsOf(result: FoundFlow): unknown[] {
   const { value, exact, flows, sourceSide, cutArcs, stats } = result;
   return [value, exact, flows.slice(), sourceSide.slice(), cutArcs.slice(), Object.values(stats)];
 }

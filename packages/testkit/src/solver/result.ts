@@ -1,17 +1,9 @@
-import {
-  type Amount,
-  INNER,
-  type MaxFlowResult,
-  type MinCutResult,
-  SINK,
-  SOURCE,
-  toDecimal,
-  verifyFlow,
-} from '@preflow/core';
+import { type Amount, INNER, SINK, SOURCE, toDecimal, verifyFlow } from '@preflow/core';
 import { ensure, ensureSame } from '../check.js';
 import { oracle, type Truth } from '../oracle.js';
 import { hasBigints, type Problem, range, rolesOf } from '../problem.js';
 import { ensureAmount, mustBeExact, sumOf } from './amounts.js';
+import type { FoundCut, FoundFlow } from './solver.js';
 
 /**
  * Throws unless a result of `maxFlow` or `minCut` is right: its value, its `exact` flag, its cut,
@@ -22,7 +14,7 @@ import { ensureAmount, mustBeExact, sumOf } from './amounts.js';
  */
 export function checkResult(
   problem: Problem,
-  result: MinCutResult<Amount> | MaxFlowResult<Amount>,
+  result: FoundCut | FoundFlow,
   cutNear: 'source' | 'sink' = 'source',
   truth: Truth | undefined = oracle(problem.network, problem.source, problem.sink),
 ): void {
@@ -41,7 +33,7 @@ export function checkResult(
   if ('flows' in result) checkFlows(problem, result, truth);
 }
 
-function checkCut(problem: Problem, result: MinCutResult<Amount>, truth: Truth): void {
+function checkCut(problem: Problem, result: FoundCut, truth: Truth): void {
   const { nodeCount, tails, heads, capacities } = problem.network;
   const { sourceSide, cutArcs } = result;
   ensureSame('The length of sourceSide', sourceSide.length, nodeCount);
@@ -59,7 +51,7 @@ function checkCut(problem: Problem, result: MinCutResult<Amount>, truth: Truth):
   ensureAmount('The capacity of the cut', sumOf(widths), truth.decimal, result.exact);
 }
 
-function checkFlows(problem: Problem, { flows, exact }: MaxFlowResult<Amount>, truth: Truth): void {
+function checkFlows(problem: Problem, { flows, exact }: FoundFlow, truth: Truth): void {
   const { network, source, sink } = problem;
   const { tails, heads, capacities } = network;
   const roles = rolesOf(problem);

@@ -1,4 +1,21 @@
-import type { Amount, MaxFlowResult, MinCutResult, Network, Step, Terminals } from '@preflow/core';
+import type {
+  Amount,
+  MaxFlowResult,
+  MinCutResult,
+  Network,
+  Stats,
+  Step,
+  Terminals,
+} from '@preflow/core';
+
+/** A minimum cut from any solver. Only preflow's own has engines to name in `stats`. */
+export interface FoundCut extends Omit<MinCutResult<Amount>, 'stats'> {
+  /** How many operations it took. */
+  stats: Omit<Stats, 'engine'> & Partial<Stats>;
+}
+
+/** A maximum flow from any solver. */
+export interface FoundFlow extends FoundCut, Pick<MaxFlowResult<Amount>, 'flows'> {}
 
 /** A function with the arguments of `maxFlow`. */
 export type Solve<Result, Options = { cutNear?: 'source' | 'sink' }> = (
@@ -11,11 +28,11 @@ export type Solve<Result, Options = { cutNear?: 'source' | 'sink' }> = (
 /** The functions of a flow library. The module `@preflow/push-relabel` fits. */
 export interface Engine<Options = { cutNear?: 'source' | 'sink' }> {
   /** Finds a maximum flow and a minimum cut. */
-  readonly maxFlow: Solve<MaxFlowResult<Amount>, Options>;
+  readonly maxFlow: Solve<FoundFlow, Options>;
   /** Finds a minimum cut. */
-  readonly minCut: Solve<MinCutResult<Amount>, Options>;
+  readonly minCut: Solve<FoundCut, Options>;
   /** Yields the steps of `maxFlow`. Without it, the suite checks results alone. */
-  readonly trace?: Solve<Iterator<Step<Amount>, MaxFlowResult<Amount>>, Options>;
+  readonly trace?: Solve<Iterator<Step<Amount>, FoundFlow>, Options>;
 }
 
 /** What the solver suite tests: an engine whose options are settled. */

@@ -1,6 +1,7 @@
 import type { Amount, MaxFlowResult, Stats, Step } from '@preflow/core';
 import { ensure, ensureSame } from '../check.js';
 import type { Problem } from '../problem.js';
+import type { FoundFlow } from '../solver/solver.js';
 import { eachStep, Replay } from './replay.js';
 
 /** The counter that each kind of step adds to. */
@@ -19,10 +20,10 @@ const COUNTERS: Partial<Record<Step['type'], keyof Stats>> = {
  * keeps within the capacities, and the steps add up to the result's flows and counters. The
  * problem's amounts must be exact.
  */
-export function checkTrace<A extends Amount>(
+export function checkTrace<A extends Amount, Result extends FoundFlow = MaxFlowResult<A>>(
   problem: Problem,
-  steps: Iterator<Step<A>, MaxFlowResult<A>>,
-): MaxFlowResult<A> {
+  steps: Iterator<Step<A>, Result>,
+): Result {
   const replay = new Replay(problem);
   const counts = new Map(Object.values(COUNTERS).map((counter) => [counter, 0]));
   const result = eachStep(steps, (step) => {
