@@ -1,18 +1,16 @@
 import { type Amount, FlowError } from '@preflow/core';
 import { parseAmount } from '@preflow/dimacs';
 import {
-  type AssignmentFile,
   closeZones,
   type CostFile,
-  type FileSettings,
   hasLowerBounds,
   type NetworkFile,
-  readAssignment,
+  readSupplies,
   sumSupplies,
   toCostFile,
 } from '@preflow/formats';
 import type { CostFlags } from './flags.js';
-import { checkOneStandardInput, type Origin, pathOf, readFrom } from './io/input.js';
+import { checkOneStandardInput, type Origin, pathOf } from './io/input.js';
 import { warn } from './io/output.js';
 import { readFile, toProblem } from './problem.js';
 import { loadSupplies, warnOfIdleSupplyFlags } from './supplies.js';
@@ -25,17 +23,31 @@ export interface CostProblem {
   readonly terminals?: { readonly source: number[]; readonly sink: number[] };
 }
 
-function usageError(message: string): FlowError {
+/** The error for flags that do not fit the file, or each other. */
+export function usageError(message: string): FlowError {
   return new FlowError('INVALID_OPTION', message);
 }
 
-function readLimit(text: string): { amount: Amount; exact: boolean } {
+/** The amount that a flag was given. */
+export function readAmount(
+  flag: string,
+  text: string,
+  isSigned: boolean,
+): { amount: Amount; exact: boolean } {
   try {
-    return parseAmount(text, { noun: 'limit', isSigned: false });
+    return parseAmount(text, { noun: 'limit', isSigned });
   } catch (cause) {
     if (!(cause instanceof FlowError)) throw cause;
-    throw usageError(`--limit: ${cause.message}`);
+    throw usageError(`${flag}: ${cause.message}`);
   }
+}
+
+/** Throws if the file is a transport table, whose margins any other command would leave out. */
+export function refuseTransportTable({ isTransportTable }: NetworkFile): void {
+  if (!isTransportTable) return;
+  throw usageError(
+    'The file is a transport table, with supplies and demands beside its costs: solve it with "preflow transport", or pick the costs alone with --range.',
+  );
 }
 
 /** The nodes whose supply has this sign. */
@@ -54,7 +66,7 @@ function withoutSupplies(file: NetworkFile, flag: string): NetworkFile {
 
 async function addSupplies(file: NetworkFile, flags: CostFlags): Promise<NetworkFile> {
   const { supplies, description, exact, warnings } = sumSupplies(
-    await loadSupplies(file.names, flags),
+    await loadSupplies(flags, (input, options) => readSupplies(input, file.names, options)),
   );
   return {
     ...file,
@@ -78,15 +90,10 @@ function bySupplies(given: NetworkFile): CostProblem {
 }
 
 function byTerminals(given: NetworkFile, flags: CostFlags): CostProblem {
-  if (hasLowerBounds(given)) {
-    throw usageError(
-      'The file has lower bounds, which --source and --sink do not take. Say how much must flow with --supplies FILE.',
-    );
-  }
-  const limit = flags.limit === undefined ? undefined : readLimit(flags.limit);
+  const limit = flags.limit === undefined ? undefined : readAmount('--limit', flags.limit, false);
   const exact = given.exact && (limit?.exact ?? true);
   const priced = toCostFile({ ...withoutSupplies(given, '--source'), limit: limit?.amount, exact });
-  const { file, ...terminals } = toProblem({ ...priced, lowerBounds: undefined }, flags);
+  const { file, ...terminals } = toProblem(priced, flags);
   return { file: toCostFile(file), terminals };
 }
 
@@ -97,22 +104,13 @@ export async function loadCostProblem(origin: Origin, flags: CostFlags): Promise
     throw usageError('Give --supplies, or --source and --sink, but not both.');
   if (!hasTerminals && flags.limit !== undefined)
     throw usageError('--limit is the most to send from --source to --sink: give those too.');
+  if (hasTerminals && flags.partial)
+    warn(['--partial has no effect with --source and --sink, which send as much as they can.']);
   checkOneStandardInput(pathOf(origin) ?? '-', ...(flags.supplies ?? []));
   warnOfIdleSupplyFlags(flags);
   const file = await readFile(origin, { ...flags, costs: 'required' });
+  refuseTransportTable(file);
   if (hasTerminals) return byTerminals(file, flags);
   if (flags.supplies === undefined) return bySupplies(file);
   return bySupplies(await addSupplies(withoutSupplies(file, '--supplies'), flags));
-}
-
-/** Reads an assignment problem, and prints its warnings. */
-export async function loadAssignment(
-  origin: Origin,
-  settings: FileSettings,
-): Promise<{ file: AssignmentFile }> {
-  const file = await readFrom(origin, (input, options) =>
-    readAssignment(input, { ...settings, ...options }),
-  );
-  warn(file.warnings);
-  return { file };
 }

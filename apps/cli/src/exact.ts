@@ -1,6 +1,7 @@
 import { type Amount, FlowError, type Network, solveWidening, widen } from '@preflow/core/internal';
 import { type NetworkFile, restateError } from '@preflow/formats';
 import { freeHeap } from './io/heap.js';
+import { flagOf } from './io/input.js';
 import { warn } from './io/output.js';
 
 /** Bytes of heap for an arc's capacity, flow and what the solver keeps, all as bigints. */
@@ -11,7 +12,7 @@ export async function inFileNames<T>(file: NetworkFile, work: () => T | Promise<
   try {
     return await work();
   } catch (error) {
-    throw restateError(error, file);
+    throw restateError(error, file, { option: (_, option) => flagOf(option) });
   }
 }
 

@@ -25,6 +25,18 @@ export interface CostFlags extends ProblemFlags {
   readonly suppliesNode?: string[];
   /** The most to send, as it was typed. */
   readonly limit?: string;
+  /** Whether the supplies and demands are only limits. */
+  readonly partial?: boolean;
+}
+
+/** The flags that say which pairs are the best. */
+export interface PairFlags extends FileSettings {
+  readonly maximize?: boolean;
+  /** As it was typed. */
+  readonly costLimit?: string;
+  /** For each side, a range or the path of a table. */
+  readonly perRow?: string;
+  readonly perColumn?: string;
 }
 
 /** The flags that say how to solve. */
@@ -92,7 +104,7 @@ export function costFlag(): Option {
 
 /** The `--maximize` flag. */
 export function maximizeFlag(): Option {
-  return new Option('--maximize', 'the best pairs have the greatest total, not the least');
+  return new Option('--maximize', 'the best answer has the greatest total, not the least');
 }
 
 /** The `--method` flag. Its choices are spelled out, so that no start waits for their package. */
@@ -101,10 +113,20 @@ export function methodFlag(): Option {
   return choice('--method <method>', 'how to solve; all give the same cost', methods);
 }
 
-/** Adds the flags behind `CostFlags`, and those for costs and lower bounds. */
-export function addCostFlags(command: Command): void {
+/** Adds the flags behind `PairFlags`, but for `--maximize`. */
+export function addPairFlags(command: Command): void {
   command
-    .option('--limit <amount>', 'the most to send from the source to the sink')
+    .option('--cost-limit <amount>', 'make a pair only where its cost is better than this')
+    .option(
+      '--per-row <range|file>',
+      'how many pairs a row is in: 2, 1..3, or a table of name, least, most',
+    )
+    .option('--per-column <range|file>', 'the same for a column');
+}
+
+/** Adds the flags for tables of supplies. */
+export function addSupplyFlags(command: Command): void {
+  command
     .option(
       '--supplies <file>',
       'a table of node and amount; repeat it for several, which add up',
@@ -116,7 +138,15 @@ export function addCostFlags(command: Command): void {
       collect,
     )
     .option('--supplies-range <cells>', 'the block with each table, such as E1:F9', collect)
-    .option('--supplies-node <column>', 'the column with the nodes, by name or number', collect)
+    .option('--supplies-node <column>', 'the column with the nodes, by name or number', collect);
+}
+
+/** Adds the flags behind `CostFlags`, and those for costs and lower bounds. */
+export function addCostFlags(command: Command): void {
+  command.option('--limit <amount>', 'the most to send from the source to the sink');
+  addSupplyFlags(command);
+  command
+    .option('--partial', 'take supplies and demands as limits, and send as much as they allow')
     .addOption(costFlag())
     .option('--lower-bound <name>', 'the column or edge attribute with the least flow');
 }

@@ -8,6 +8,7 @@ import { addGlobalCut } from './commands/global-cut.js';
 import { addMinCost } from './commands/min-cost.js';
 import { addPaths } from './commands/paths.js';
 import { addSolve } from './commands/solve.js';
+import { addTransport } from './commands/transport.js';
 import { addVerify } from './commands/verify.js';
 import { warnOfRepeats } from './flags.js';
 import { examples } from './help.js';
@@ -20,6 +21,7 @@ Exit status: 0 done, 1 a solution that does not verify, 2 bad input or usage.`;
 const COMMANDS = [
   addSolve,
   addMinCost,
+  addTransport,
   addAssign,
   addVerify,
   addGenerate,

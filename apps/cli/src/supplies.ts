@@ -1,5 +1,5 @@
 import { FlowError } from '@preflow/core';
-import { type FileSettings, type NodeNames, readSupplies, type Supplies } from '@preflow/formats';
+import type { FileSettings, Input, ReadOptions, Supplies } from '@preflow/formats';
 import type { CostFlags } from './flags.js';
 import { flagOf, readFrom } from './io/input.js';
 import { warn } from './io/output.js';
@@ -20,7 +20,10 @@ export function warnOfIdleSupplyFlags(flags: CostFlags): void {
 }
 
 /** Reads each table of supplies. A flag that is given once holds for all, so one workbook may have several. */
-export async function loadSupplies(names: NodeNames, flags: CostFlags): Promise<Supplies[]> {
+export async function loadSupplies<Table extends Supplies>(
+  flags: CostFlags,
+  read: (input: Input, options: ReadOptions) => Promise<Table>,
+): Promise<Table[]> {
   const keys = ['supplies', ...Object.values(OWN_FLAGS)] as const;
   const count = Math.max(...keys.map((key) => flags[key]?.length ?? 0));
   const odd = keys.find((key) => ![1, count].includes(flags[key]?.length ?? 1));
@@ -28,7 +31,7 @@ export async function loadSupplies(names: NodeNames, flags: CostFlags): Promise<
     const fault = `There are ${count} tables of supplies: give ${flagOf(odd)} once for all, or once for each.`;
     throw new FlowError('INVALID_OPTION', fault);
   }
-  const tables: Supplies[] = [];
+  const tables: Table[] = [];
   const seen = new Set<string>();
   for (let place = 0; place < count; place++) {
     const [path, sheet, range, from] = keys.map((key) => flags[key]?.[place] ?? flags[key]?.[0]);
@@ -41,7 +44,7 @@ export async function loadSupplies(names: NodeNames, flags: CostFlags): Promise<
       nameSetting,
     };
     const table = await readFrom(path, (input, options) =>
-      readSupplies(input, names, { ...options, ...settings }),
+      read(input, { ...options, ...settings }),
     );
     const isRepeat = seen.add(JSON.stringify([path, sheet, range])).size <= place;
     const warnings = [

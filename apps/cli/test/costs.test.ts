@@ -62,7 +62,7 @@ describe('min-cost', () => {
     ['min-cost examples/shipping.csv', '', /Nothing says what must flow/],
     [`min-cost ${SHIPPING} --source Mill --sink Town`, '', /not both/],
     [`min-cost ${SHIPPING} --limit 3`, '', /--limit is the most/],
-    [`min-cost ${ENDS}`, 'from,to,lower,cost\na,c,1,1', /lower bounds.*--supplies/],
+    [`min-cost ${ENDS}`, 'from,to,lower,cost\na,b,1,1\nc,b,0,1', /"b" must send 1/],
     [
       'min-cost examples/shipping.csv --supplies -',
       'Mill,99\nTown,-99',

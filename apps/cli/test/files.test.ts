@@ -6,7 +6,12 @@ import { preflow, ROOT, sharedList } from './run.js';
 const FILES = 'apps/cli/test/files';
 
 /** Each case gives its `value`, or else a warning or a refusal that matches `orSays`. */
-const cases = [FILES, 'apps/cli/test/tables', 'apps/cli/test/exports'].flatMap((folder) => {
+const cases = [
+  FILES,
+  'apps/cli/test/tables',
+  'apps/cli/test/exports',
+  'apps/cli/test/transport',
+].flatMap((folder) => {
   const files = readdirSync(join(ROOT, folder));
   const list: any[] = JSON.parse(readFileSync(join(ROOT, folder, 'cases.json'), 'utf8'));
   const inFolder = (word: string) => (files.includes(word) ? join(folder, word) : word);

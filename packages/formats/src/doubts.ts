@@ -1,5 +1,5 @@
 import { type FileSettings, type ReadOptions, settingName } from './options.js';
-import { quote } from './text.js';
+import { quote, quoteAll } from './text.js';
 
 type Setting = keyof FileSettings;
 type Flag = (setting: Setting) => string;
@@ -40,7 +40,16 @@ const WORDING = {
     `${where} looks like a total, and was left out. If it is data, give it a label of its own, and the whole table with ${flag('range')}.`,
   perhapsTotal: (flag: Flag, where: string) =>
     `${where} was read as data, but could be a total, or the supplies. ${pickBlock(flag)}`,
-  margins: () => 'The supplies and the demands beside the matrix are no costs, and were left out.',
+  margins: () =>
+    'The supplies and the demands beside the matrix are no costs, and were left out. To use them, solve it as a transport table.',
+  ownMargin: (_: Flag, noun: string) =>
+    `The file's own ${noun} are not used, since a table gives others.`,
+  laneless: (_: Flag, name: string, noun: string) =>
+    `${name} has a ${noun}, but no lane for it, and there may be more such places.`,
+  hub: (_: Flag, name: string) =>
+    `${name} has lanes in and out, but no supply and no demand. In a transport plan nothing passes through a place: that takes a minimum-cost flow.`,
+  unlisted: (_: Flag, names: string[]) =>
+    `The table leaves out ${quoteAll(names)}, and so each of those is in 0 or 1 pairs.`,
   // Which column or attribute is which.
   rivalEnds: (flag: Flag, taken: Ends, other: Ends) =>
     `The ends were read from ${both(taken)}, but could be ${both(other)}. ${nameEnds(flag)}`,

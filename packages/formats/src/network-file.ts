@@ -41,6 +41,8 @@ export interface NetworkFile {
   readonly otherColumns?: readonly OtherColumn[];
   /** The nodes at which flow may start or end, but not pass through. See `withTerminals`. */
   readonly zones?: readonly number[];
+  /** True if the file is a table of costs with supplies and demands, which is for `readTransport`. */
+  readonly isTransportTable?: boolean;
   /** False if a number, such as 1/3, had to be rounded. A warning then says which. */
   readonly exact: boolean;
   /** What was odd about the file, as sentences for the user. */
@@ -56,6 +58,31 @@ export interface AssignmentFile extends NetworkFile {
   readonly costs: ArrayLike<Amount>;
   /** 1 for each node on the left, and -1 for each on the right. */
   readonly supplies: ArrayLike<Amount>;
+}
+
+/** A transport problem. Each arc is an open lane, from a plant to a town. A place may be both. */
+export interface TransportFile extends NetworkFile {
+  /** What one unit costs on each lane. */
+  readonly costs: ArrayLike<Amount>;
+  /** The most that each node ships. */
+  readonly supplies: ArrayLike<Amount>;
+  /** The most that each node takes, from 0 up. */
+  readonly demands: ArrayLike<Amount>;
+  /** The nodes that have a row, a lane out or a supply, in the file's order. */
+  readonly plants: readonly number[];
+  /** The nodes that have a column, a lane in or a demand. */
+  readonly towns: readonly number[];
+}
+
+/** What a table says of the plants and the towns of a transport problem. */
+export type Margins = Supplies & Pick<TransportFile, 'demands'>;
+
+/** What a table of name, least and most says of each node. One that it leaves out has 0 to 1. */
+export interface Ranges extends Pick<Supplies, 'description' | 'warnings'> {
+  /** The fewest pairs that each node is in. */
+  readonly least: number[];
+  /** The most, which may be `Infinity`. */
+  readonly most: number[];
 }
 
 /** What a table of supplies says. */

@@ -6,7 +6,14 @@ import { addWaysBack } from './edges/undirected.js';
 import { FORMATS } from './formats.js';
 import { detectFormat } from './input/detect.js';
 import type { NodeNames } from './names.js';
-import type { AssignmentFile, NetworkFile, Supplies } from './network-file.js';
+import type {
+  AssignmentFile,
+  Margins,
+  NetworkFile,
+  Ranges,
+  Supplies,
+  TransportFile,
+} from './network-file.js';
 import { type FileSettings, type Input, type ReadOptions } from './options.js';
 import type { Account, Parsed, Source } from './reader.js';
 import { withSource } from './source.js';
@@ -43,6 +50,7 @@ function toFile(parsed: Parsed, format: NetworkFile['format'], from: Source): Ne
     format,
     description,
     edgeCount,
+    ...(parsed.margins && { isTransportTable: true }),
     warnings: warningsOf(parsed, from),
   };
 }
@@ -81,6 +89,59 @@ export async function readAssignment(
 }
 
 /**
+ * Reads a transport problem: a table of costs with a column of supplies and a row of demands, or any
+ * matrix or list of lanes, to which `withMargins` can add those. A lane with no cost is closed.
+ */
+export function readTransport(input: Input, options: ReadOptions = {}): Promise<TransportFile> {
+  checkOptionNames(options, READ_NAMES);
+  const defaultCapacity = options.defaultCapacity ?? Infinity;
+  const settings = { ...options, defaultCapacity, costs: 'required', otherColumns: false } as const;
+  return withSource(input, settings, async (source) => {
+    const format = options.inputFormat ?? detectFormat(source.head);
+    const parsed = await (await FORMATS[format].load()).read({ ...source, purpose: 'assignment' });
+    const doubts = source.doubts.filter(([kind]) => kind !== 'margins' || !parsed.margins);
+    const file = toFile(parsed, parsed.format ?? format, { ...source, doubts });
+    const { toTransport } = await import('./costs/transport.js');
+    return guardMemory('the lanes', () => toTransport(file, parsed));
+  });
+}
+
+/** Reads a table with a row for each of some nodes, and adds how it was read and the warnings. */
+function readByNode<T extends Account>(
+  input: Input,
+  options: ReadOptions,
+  read: (source: Source) => Promise<T>,
+): Promise<Omit<T, 'reading' | 'heeded'> & Pick<Supplies, 'description' | 'warnings'>> {
+  return withSource(input, options, async (source) => {
+    const { reading, heeded, ...facts } = await read(source);
+    const warnings = warningsOf({ reading, heeded }, source);
+    return { ...facts, description: `Read as ${reading.join(', ')}.`, warnings };
+  });
+}
+
+/** As `readSupplies`, for a transport problem, in which a place may have both a supply and a demand. */
+export function readMargins(
+  input: Input,
+  file: TransportFile,
+  options: ReadOptions = {},
+): Promise<Margins> {
+  return readByNode(input, options, async (source) =>
+    (await import('./costs/transport.js')).readMargins(file, source),
+  );
+}
+
+/** Reads a table of name, least and most: how many pairs each of these nodes may be in. */
+export function readRanges(
+  input: Input,
+  names: NodeNames,
+  options: ReadOptions = {},
+): Promise<Ranges> {
+  return readByNode(input, options, async (source) =>
+    (await import('./costs/ranges.js')).read(names, source),
+  );
+}
+
+/**
  * Reads a table of node and amount, in text or in a workbook, as one supply for each of a network's
  * nodes. A node that is not listed gets 0, and a column called `demand` counts as negative.
  */
@@ -89,14 +150,7 @@ export function readSupplies(
   names: NodeNames,
   options: ReadOptions = {},
 ): Promise<Supplies> {
-  return withSource(input, options, async (source) => {
-    const table = await (await import('./table/read-supplies.js')).read(names, source);
-    const { supplies, exact, reading } = table;
-    return {
-      supplies,
-      description: `Read as ${reading.join(', ')}.`,
-      exact,
-      warnings: warningsOf(table, source),
-    };
-  });
+  return readByNode(input, options, async (source) =>
+    (await import('./table/read-supplies.js')).read(names, source),
+  );
 }

@@ -1,3 +1,4 @@
+import type { Amount } from '@preflow/core';
 import type { Doubt } from './doubts.js';
 import type { InputFormat } from './format-names.js';
 import type { Chunks } from './input/chunks.js';
@@ -56,6 +57,12 @@ export interface Parsed
   readonly undirectedEdges?: readonly number[];
   /** The nodes of the rows and of the columns of a matrix. One may be among both. */
   readonly sides?: readonly [left: readonly number[], right: readonly number[]];
+  /** Those of a transport table: for each node its row's and its column's, and what the two are called. */
+  readonly margins?: {
+    amounts: ArrayLike<Amount>;
+    exact: boolean;
+    names: [column: string, row: string];
+  };
   /** Whether the file itself says that it is an assignment, and its supplies give the sides. */
   readonly isAssignment?: boolean;
 }

@@ -23,8 +23,12 @@ function namingOf(source: NodeNames | NetworkFile): Naming {
 }
 
 /** A solver's error in the names of a file, or of its nodes alone. Any other is returned as it is. */
-export function restateError(error: unknown, names: NodeNames | NetworkFile): unknown {
-  return restate(error, namingOf(names));
+export function restateError(
+  error: unknown,
+  names: NodeNames | NetworkFile,
+  own?: Partial<Names>,
+): unknown {
+  return restate(error, { ...namingOf(names), ...own });
 }
 
 /** A file's names for nodes, arcs, paths and amounts, as `describeMinCostFault` takes them. */

@@ -26,14 +26,17 @@ import { warn } from '../io/output.js';
 import { showsProgress } from '../io/status.js';
 import { type AnswerFormat, printAnswer } from '../report/answer.js';
 import { amountTable, largest } from '../report/arc-table.js';
-import { counted, nodeList, valueText } from '../report/wording.js';
+import { counted, leftOverLines, nodeList, valueText } from '../report/wording.js';
 
 interface Flags extends CostFlags {
   readonly format: AnswerFormat;
   readonly method?: MinCostMethod;
 }
 
-async function findCheapest(problem: CostProblem, { method }: Flags): Promise<CostSolution> {
+async function findCheapest(
+  problem: CostProblem,
+  { method, partial }: Flags,
+): Promise<CostSolution> {
   const { terminals } = problem;
   const solvers = await import('@preflow/min-cost');
   const [bySupplies, byTerminals] = showsProgress
@@ -43,8 +46,12 @@ async function findCheapest(problem: CostProblem, { method }: Flags): Promise<Co
   const solve = async (file: CostFile): Promise<CostSolution> => {
     const { network, costs, supplies, lowerBounds, limit } = file;
     return terminals
-      ? byTerminals(network, terminals.source, terminals.sink, costs, { ...options, limit })
-      : bySupplies(network, costs, { ...options, supplies, lowerBounds });
+      ? byTerminals(network, terminals.source, terminals.sink, costs, {
+          ...options,
+          limit,
+          lowerBounds,
+        })
+      : bySupplies(network, costs, { ...options, supplies, lowerBounds, partial });
   };
   const result = await solveCostsExactly(problem.file, solve);
   const { limit = Infinity } = problem.file;
@@ -78,6 +85,7 @@ function summary(problem: CostProblem, result: CostSolution): string[] {
     '',
     `In use: ${counted(used.length, 'arc')}.`,
     ...amountTable(file, largest(flow, used), used.length, columns),
+    ...(result.unused ? leftOverLines(file.names, result.unused, result.unused, -1) : []),
   ];
 }
 

@@ -1,10 +1,11 @@
 import { formatAmount, readSolution } from '@preflow/formats';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { NOT_VERIFIED } from '../errors.js';
 import { inFileNames } from '../exact.js';
 import {
   addCostFlags,
   addFileFlags,
+  addPairFlags,
   addTerminalFlags,
   choice,
   maximizeFlag,
@@ -63,7 +64,7 @@ async function verify(
 export function addVerify(program: Command): void {
   const command = program
     .command('verify')
-    .description('check a solution of solve, min-cost or assign')
+    .description('check a solution of solve, min-cost, transport or assign')
     .argument('<problem>', 'the network')
     .argument('<solution>', 'what "--format dimacs" or "json" prints; with -, standard input')
     .addHelpText(
@@ -78,10 +79,12 @@ export function addVerify(program: Command): void {
   addTerminalFlags(command);
   addCostFlags(command);
   command.addOption(maximizeFlag());
+  addPairFlags(command);
   command.addOption(
     choice('--for <command>', 'what the solution answers, if it does not say', VERIFIED_COMMANDS),
   );
   // They change no verdict, but a script can then give both commands the same flags.
-  for (const option of [...solverFlags(), methodFlag()]) command.addOption(option.hideHelp());
+  for (const option of [...solverFlags(), methodFlag(), new Option('--prices')])
+    command.addOption(option.hideHelp());
   addFileFlags(command);
 }

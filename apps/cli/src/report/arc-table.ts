@@ -30,11 +30,16 @@ export function amountTable(
     ...Object.values(columns).map((amounts) => formatAmount(amounts[arc])),
   ]);
   if (headings.length > 1 && rows.length > 0) rows.unshift(['', ...headings]);
+  return [...alignRows(rows), ...restLine(count)];
+}
+
+/** Rows of a label and some amounts, in columns. */
+export function alignRows(rows: readonly string[][]): string[] {
   const pad = (cell: string, column: number): string => {
     const width = Math.max(...rows.map((row) => row[column].length));
     return column === 0 ? cell.padEnd(Math.min(width, MAX_LABEL_WIDTH)) : cell.padStart(width);
   };
-  return [...rows.map((row) => `  ${row.map(pad).join('  ')}`), ...restLine(count)];
+  return rows.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd());
 }
 
 /** The largest of the arcs by name, with their capacities in a column. */

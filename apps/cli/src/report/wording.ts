@@ -27,6 +27,24 @@ export function nodeList(names: NodeNames, nodes: readonly number[]): string {
   return shortList(nodes, (node) => names.nameOf(node));
 }
 
+/** The supplies that are not used and the demands that are not met. `sign` is the one that those have. */
+export function leftOverLines(
+  names: NodeNames,
+  unused: ArrayLike<Amount>,
+  unmet: ArrayLike<Amount>,
+  sign = 1,
+): string[] {
+  const line = (title: string, amounts: ArrayLike<Amount>, side: number): string => {
+    const nodes = Array.from(amounts).flatMap((amount, node) =>
+      Number(amount) * side > 0 ? node : [],
+    );
+    const entry = (node: number): string =>
+      `${formatAmount(amounts[node]).replace(/^-/, '')} at ${names.nameOf(node)}`;
+    return `${title}: ${shortList(nodes, entry) || 'none'}.`;
+  };
+  return [line('Unused supply', unused, 1), line('Unmet demand', unmet, sign)];
+}
+
 /** An arc by its ends. An undirected edge has a dash for an arrow. */
 export function arcText(file: NetworkFile, arc: number): string {
   const { names, network } = file;

@@ -7,14 +7,18 @@ import type { Checker, LoadChecker, VerifyFlags } from './findings.js';
 const CHECKS: Record<Question | 'solve', () => Promise<{ check: LoadChecker }>> = {
   solve: () => import('./max-flow.js'),
   'min-cost': () => import('./min-cost.js'),
+  transport: () => import('./transport.js'),
   assign: () => import('./assign.js'),
 };
 
+const PAIR_FLAGS = ['costLimit', 'perRow', 'perColumn'] as const;
+
 /** The flags of `verify` that each of those commands does not have. */
 const IDLE_FLAGS: Record<Question | 'solve', readonly string[]> = {
-  solve: ['supplies', 'limit', 'maximize'],
-  'min-cost': ['maximize'],
-  assign: ['source', 'sink', 'supplies', 'limit', 'undirected'],
+  solve: ['supplies', 'limit', 'partial', 'maximize', ...PAIR_FLAGS],
+  'min-cost': ['maximize', ...PAIR_FLAGS],
+  transport: ['source', 'sink', 'limit', ...PAIR_FLAGS],
+  assign: ['source', 'sink', 'supplies', 'limit', 'partial', 'undirected'],
 };
 
 /** The commands whose answers can be checked. */
@@ -28,8 +32,11 @@ function open(path: string): Promise<{ question: Question | undefined; origin: O
 }
 
 function questionOfFlags(flags: VerifyFlags): Question | undefined {
-  if (flags.maximize) return 'assign';
-  return (flags.supplies ?? flags.limit ?? flags.lowerBound) === undefined ? undefined : 'min-cost';
+  if (flags.maximize && flags.supplies) return 'transport';
+  if (flags.maximize || PAIR_FLAGS.some((key) => flags[key] !== undefined)) return 'assign';
+  return (flags.supplies ?? flags.limit ?? flags.partial ?? flags.lowerBound) === undefined
+    ? undefined
+    : 'min-cost';
 }
 
 /** Reads a problem as the question that the flags, the solution or the problem itself make of it. */
@@ -42,7 +49,8 @@ export async function loadChecker(
   const solution = await open(solutionPath);
   const question =
     flags.for ??
-    questionOfFlags(flags) ??
+    // A plan shares its flags with the two other questions.
+    (solution.question === 'transport' ? 'transport' : questionOfFlags(flags)) ??
     solution.question ??
     problem.question ??
     (flags.cost === undefined ? 'solve' : 'min-cost');

@@ -8,12 +8,10 @@ import {
 } from '@preflow/formats';
 import { widenFile } from '../exact.js';
 import type { Origin } from '../io/input.js';
-import type { CostFlags } from '../flags.js';
+import type { CostFlags, PairFlags } from '../flags.js';
 
 /** The flags of `verify`: all that say what a problem is. */
-export interface VerifyFlags extends CostFlags {
-  /** Whether an assignment should have the greatest total. */
-  readonly maximize?: boolean;
+export interface VerifyFlags extends CostFlags, PairFlags {
   /** The command that the solution answers, where the files do not say. */
   readonly for?: Question | 'solve';
 }
@@ -70,4 +68,13 @@ export function agrees(
 ): boolean {
   if (tolerance === 0) return formatAmount(claimed) === formatAmount(total);
   return Math.abs(Number(claimed) - Number(total)) <= tolerance;
+}
+
+/** Checks how much a solution with costs claims to send, if it says. */
+export function judgeSent(
+  { sent: claimed }: ClaimedSolution,
+  { sent: total = 0, tolerance }: Findings,
+): string[] {
+  if (claimed === undefined || agrees(claimed, { total, tolerance })) return [];
+  return [`It claims to send ${formatAmount(claimed)}, but its flows send ${formatAmount(total)}.`];
 }

@@ -8,7 +8,7 @@ import {
 } from '@preflow/min-cost';
 import type { Amount } from '@preflow/core';
 import { loadCostProblem } from '../cost-problem.js';
-import { agrees, judgeExactly, type LoadChecker } from './findings.js';
+import { judgeExactly, judgeSent, type LoadChecker } from './findings.js';
 
 /** Checks what `min-cost` answers. */
 export const check: LoadChecker = async (origin, flags) => {
@@ -18,8 +18,11 @@ export const check: LoadChecker = async (origin, flags) => {
     flows: ArrayLike<Amount>,
   ): MinCostVerdict<Amount> | MinCostMaxFlowVerdict<Amount> =>
     terminals
-      ? verifyMinCostMaxFlow(network, terminals.source, terminals.sink, costs, flows, { limit })
-      : verifyMinCostFlow(network, costs, flows, { supplies, lowerBounds });
+      ? verifyMinCostMaxFlow(network, terminals.source, terminals.sink, costs, flows, {
+          limit,
+          lowerBounds,
+        })
+      : verifyMinCostFlow(network, costs, flows, { supplies, lowerBounds, partial: flags.partial });
   return {
     file,
     noun: 'cost',
@@ -37,11 +40,6 @@ export const check: LoadChecker = async (origin, flags) => {
         praise: (total) => `a minimum-cost flow of ${value}cost ${total}`,
       };
     },
-    judgeClaims({ sent: claimed }, { sent: total = 0, tolerance }) {
-      if (claimed === undefined || agrees(claimed, { total, tolerance })) return [];
-      return [
-        `It claims to send ${formatAmount(claimed)}, but its flows send ${formatAmount(total)}.`,
-      ];
-    },
+    judgeClaims: judgeSent,
   };
 };

@@ -62,6 +62,7 @@ export interface Written {
   readonly costs?: ArrayLike<Amount>;
   readonly lowerBounds?: ArrayLike<Amount>;
   readonly supplies?: ArrayLike<Amount>;
+  readonly demands?: ArrayLike<Amount>;
   readonly limit?: Amount;
 }
 
@@ -70,19 +71,28 @@ function listsOf({
   costs = [],
   lowerBounds = [],
   supplies = [],
+  demands = [],
   limit,
 }: Written): ArrayLike<Amount>[] {
-  return [network.capacities, costs, lowerBounds, supplies, limit === undefined ? [] : [limit]];
+  return [
+    network.capacities,
+    costs,
+    lowerBounds,
+    supplies,
+    demands,
+    limit === undefined ? [] : [limit],
+  ];
 }
 
 function withLists<P extends Written>(problem: P, lists: readonly ArrayLike<Amount>[]): P {
-  const [capacities, costs, lowerBounds, supplies, limits] = lists;
+  const [capacities, costs, lowerBounds, supplies, demands, limits] = lists;
   return {
     ...problem,
     network: { ...problem.network, capacities },
     costs: problem.costs && costs,
     lowerBounds: problem.lowerBounds && lowerBounds,
     supplies: problem.supplies && supplies,
+    ...(problem.demands && { demands }),
     limit: limits[0],
   };
 }

@@ -35,14 +35,12 @@ export function toPairing(file: AssignmentFile): Pairing {
       yield [places[tails[edge]], places[heads[edge]]];
   }
   const edgesOf: Pairing['edgesOf'] = (chosen, maximize) => {
-    const partners = new Int32Array(leftNodes.length).fill(-1);
-    for (const [left, right] of chosen) partners[left] = rightNodes[right];
-    const candidates = leftNodes.map((): number[] => []);
-    for (let edge = 0; edge < tails.length; edge++) {
-      const left = places[tails[edge]];
-      if (partners[left] === heads[edge]) candidates[left].push(edge);
-    }
-    return chosen.map(([left]) => bestEdge(file, candidates[left], maximize));
+    const candidates = new Map(
+      chosen.map(([left, right]) => [left * nodeCount + right, [] as number[]]),
+    );
+    for (let edge = 0; edge < tails.length; edge++)
+      candidates.get(places[tails[edge]] * nodeCount + places[heads[edge]])?.push(edge);
+    return Array.from(candidates.values(), (edges) => bestEdge(file, edges, maximize));
   };
   return { leftNodes, rightNodes, pairs: { [Symbol.iterator]: pairs }, edgesOf };
 }

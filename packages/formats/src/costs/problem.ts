@@ -1,6 +1,6 @@
 import { add, type Amount, FlowError, settleProblem, widen } from '@preflow/core/internal';
-import { wordDoubts } from '../doubts.js';
-import type { NetworkFile, Supplies } from '../network-file.js';
+import { type Doubt, wordDoubts } from '../doubts.js';
+import type { Margins, NetworkFile, Supplies, TransportFile } from '../network-file.js';
 import { quote } from '../text.js';
 
 /** A file with costs, whose numbers are all doubles or all bigints, as the solvers want them. */
@@ -15,7 +15,9 @@ export interface CostFile extends NetworkFile {
  * Makes a file with costs ready for a solver. If one of its numbers is a bigint, all become bigints,
  * unless another has a fraction: then all become doubles, with a warning if that rounds one. O(V + E).
  */
-export function toCostFile(file: NetworkFile & Pick<CostFile, 'limit'>): CostFile {
+export function toCostFile<File extends NetworkFile & Pick<CostFile, 'limit'>>(
+  file: File,
+): File & CostFile {
   const fault = "The file has no costs: read it with the option { costs: 'required' }.";
   if (file.costs === undefined) throw new FlowError('INVALID_OPTION', fault);
   const { problem, rounded } = settleProblem({ ...file, costs: file.costs });
@@ -45,4 +47,40 @@ export function sumSupplies(tables: readonly Supplies[]): Supplies {
     exact: sum.exact && exact,
     warnings: [...sum.warnings, ...warnings],
   }));
+}
+
+/** Whether an edge must carry anything. */
+export function hasLowerBounds({ lowerBounds = [] }: NetworkFile): boolean {
+  return Array.prototype.some.call(lowerBounds, Boolean);
+}
+
+/** A transport problem with the sums of some tables, in place of its own supplies or demands. O(V) each. */
+export function withMargins(file: TransportFile, tables: readonly Margins[]): TransportFile {
+  const sum = sumSupplies(tables);
+  const sums = {
+    supplies: sum.supplies,
+    demands: sumSupplies(tables.map((table) => ({ ...table, supplies: table.demands }))).supplies,
+  };
+  const doubts: Doubt[] = [];
+  const hasAny = (list: ArrayLike<Amount>): boolean => Array.prototype.some.call(list, Boolean);
+  const [[supplies, plants], [demands, towns]] = (['supplies', 'demands'] as const).map((key) => {
+    const [own, noun] =
+      key === 'supplies' ? [new Set(file.plants), 'supply'] : [new Set(file.towns), 'demand'];
+    if (hasAny(sums[key]) && hasAny(file[key])) doubts.push(['ownMargin', key]);
+    const amounts = hasAny(sums[key]) ? sums[key] : file[key];
+    const more = Array.from(amounts).flatMap((amount, node) =>
+      amount && !own.has(node) ? node : [],
+    );
+    if (more.length > 0) doubts.push(['laneless', file.names.describe(more[0]), noun]);
+    return [amounts, [...own, ...more]] as const;
+  });
+  const isTown = new Set(towns);
+  const hub = plants.find((node) => isTown.has(node) && !supplies[node] && !demands[node]);
+  if (hub !== undefined) doubts.push(['hub', file.names.describe(hub)]);
+  return toCostFile({
+    ...{ ...file, supplies, demands, plants, towns },
+    description: `${file.description} ${sum.description}`,
+    exact: file.exact && sum.exact,
+    warnings: [...file.warnings, ...sum.warnings, ...wordDoubts(doubts)],
+  });
 }

@@ -23,12 +23,12 @@ interface Inferred<For> {
 }
 
 /** The layout of a list, found without the padding that a spreadsheet saves. */
-function inferList(view: View, want: Want): Inferred<Want> {
+function inferList(view: View, want: Want, isRanges = false): Inferred<Want> {
   const { doubts, indent } = view;
   const width = filledWidth(view.rows.filter((row) => !row.isComment));
   const rows = view.rows.map((row) => (row.isComment ? row : cropRow(row, 0, width - 1)));
   const bare = { ...view, rows };
-  const layout = typeof want === 'object' ? findSupplies(bare, want) : findEdges(bare);
+  const layout = typeof want === 'object' ? findSupplies(bare, want, isRanges) : findEdges(bare);
   const start = layout.header?.line ?? layout.firstLine;
   const own = view.rows.filter(({ line, isComment }) => !isComment && line >= start);
   const isGap = (_: string, at: number): boolean =>
@@ -52,25 +52,34 @@ export function couldBeMatrix(sample: Sample, options: ReadOptions): boolean {
 /**
  * The one place that guesses how a table is laid out. It sees only the first rows and changes
  * nothing, and what it is not sure of comes back as data.
+ *
+ * @param isRanges - Whether a table of nodes has their least and most, in place of their supplies.
  */
 export function inferLayout<For extends Want>(
   sample: Sample,
   want: For,
   options: ReadOptions,
+  isRanges?: boolean,
 ): Inferred<For>;
-export function inferLayout(sample: Sample, want: Want, options: ReadOptions): Inferred<Want> {
+export function inferLayout(
+  sample: Sample,
+  want: Want,
+  options: ReadOptions,
+  isRanges = false,
+): Inferred<Want> {
   const { inputFormat, from, to, cost } = options;
   const isNetwork = want === 'network';
   const facts = { options, isNetwork, indent: indentOf(sample, options) };
   const view = viewOf(sample, facts);
   const isStated = inputFormat === 'matrix';
   const isList = inputFormat === 'csv' || (from ?? to ?? (isNetwork ? undefined : cost));
-  if (typeof want === 'object' || (isList && !isStated)) return inferList(view, want);
+  if (typeof want === 'object' || (isList && !isStated)) return inferList(view, want, isRanges);
   const shape = findMatrix(sample, facts);
   if (isStated && !shape) throw lineError(1, 'the matrix has no rows of numbers.');
   if (!shape) return inferList(view, want);
+  const isTransport = shape.layout.margin !== undefined && shape.lead < 2 && sample.isWhole;
   const judge = isNetwork ? judgeNetwork : judgeAssignment;
-  const [isMatrix, isSure] = isStated ? [true, true] : judge(shape);
+  const [isMatrix, isSure] = isStated || isTransport ? [true, true] : judge(shape);
   if (!isSure) view.doubts.push(['listOrMatrix', isMatrix, isNetwork ? 'edges' : 'pairs']);
   if (!isMatrix) return inferList(view, want);
   return { layout: shape.layout, doubts: [...view.doubts, ...shape.view.doubts] };

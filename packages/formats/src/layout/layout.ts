@@ -70,6 +70,9 @@ export interface SupplyLayout extends List {
   readonly node: number;
   readonly supply?: number;
   readonly demand?: number;
+  /** In a table of ranges, these stand in place of those. They may be one column. */
+  readonly least?: number;
+  readonly most?: number;
   /** Whether the nodes go by their labels rather than their ids. */
   readonly isByLabel: boolean;
 }

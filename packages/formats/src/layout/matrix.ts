@@ -38,8 +38,10 @@ function sortColumns(
 ): Sorted {
   const { isNetwork, isWhole, range, doubts } = view;
   const [labels, isHeaded] = [start > 0 ? columnIn(body, 0) : [], names.length > 0];
-  // A network may have nodes called Supply and Demand, but none that has only the row of a demand.
-  const isNode = (label: string): boolean => names.includes(label) || means(label, 'supply');
+  // A network may have nodes called Supply and Demand, but not one as a row and the other as a column.
+  const isTurned = names.some((name) => means(name, 'demand') && !labels.includes(name));
+  const isNode = (label: string): boolean =>
+    names.includes(label) || (means(label, 'supply') && !isTurned);
   const hasFoot = labels.some((label) => means(label, 'margin') && !(isNetwork && isNode(label)));
   const hasMargins = needsCosts(view.options) && (hasFoot || !isWhole);
   const width =
@@ -54,9 +56,9 @@ function sortColumns(
     if (isBlank && !isHeaded && !isNetwork && !range && count > 1)
       doubtOnce(doubts, ['gap', where]);
     if (isBlank && isHeaded) isApart = count > 0 && !range;
+    else if (isFree && mayLimit && means(name, 'margin') && !isText(cells)) sorted.margin = column;
     else if (means(name, 'total')) doubts.push(['total', `The column ${quote(name)}`]);
     else if (isFree && (isText(cells) || means(name, 'remark'))) sorted.remarks.push(column);
-    else if (isFree && mayLimit && means(name, 'margin')) sorted.margin = column;
     else if (!isHeaded || (name !== '' && !isApart)) sorted.columns.push(column);
     else doubtOnce(doubts, ['secondBlock', where]);
   }
@@ -116,9 +118,11 @@ function shapeOf(view: View): Shape | undefined {
   const hasLabels = options.rowLabels ?? isGuessed;
   if (!isSure && options.rowLabels === undefined) doubts.push(['firstColumn', hasLabels]);
 
-  const body = below.filter(({ cells }, at) => at === 0 || !means(cells[0], 'total'));
+  const body = below.filter(
+    ({ cells }, at) => at === 0 || !means(cells[0], 'total') || means(cells[0], 'margin'),
+  );
   const { columns, margin, remarks: texts } = sortColumns(names, body, Number(hasLabels), view);
-  dropTotal(columns, names, body, view);
+  if (margin === undefined) dropTotal(columns, names, body, view);
   // Beside an index or a group, the labels are the first column of text that tells the rows apart.
   const leading = [...(hasLabels ? [0] : []), ...texts.filter((column) => column < columns[0])];
   const labelled = body.filter((row) => filledCount(row) > 1);

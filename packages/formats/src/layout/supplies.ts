@@ -62,8 +62,25 @@ function findHeader(rows: readonly Row[], isNode: (cell: string) => boolean): Ro
   return named ?? rows[isPandas || start < 0 ? 0 : start - 1];
 }
 
-/** Finds the columns of a table of supplies for these nodes. */
-export function findSupplies(view: View, names: NodeNames): SupplyLayout {
+/** The columns of the least and the most. One that is named as neither is an exact count. */
+function rangeColumns(
+  cells: readonly string[],
+  body: readonly Row[],
+  line: number,
+): (number | undefined)[] {
+  const named = (['least', 'most'] as const).map((role) => usualPlaces(cells, role).at(0));
+  if ((named[0] ?? named[1]) !== undefined) return named;
+  const start = cells[0] === '' && cells[1] && means(cells[1], 'corner') ? 2 : 1;
+  const counts = placesWhere(
+    cells,
+    (_, at) => at >= start && columnIn(body, at).some(looksLikeNumber),
+  );
+  if (counts.length === 1 || counts.length === 2) return [counts[0], counts.at(-1)];
+  throw lineError(line, 'expected rows of a name, its least and its most, such as Ann,2,5.');
+}
+
+/** Finds the columns of a table of supplies, or of ranges, for these nodes. */
+export function findSupplies(view: View, names: NodeNames, isRanges: boolean): SupplyLayout {
   const { options, doubts } = view;
   const isNode = (cell: string): boolean => names.find(cell) !== undefined;
   const isTitle = (row: Row): boolean => isNote(row) && !!row.cells[0] && !isNode(row.cells[0]);
@@ -72,7 +89,8 @@ export function findSupplies(view: View, names: NodeNames): SupplyLayout {
   if (rows.length === 0) throw lineError(view.rows.at(0)?.line ?? 1, expected);
   const stated = options.header ? rows[0] : undefined;
   const header = options.header === false ? undefined : (findHeader(rows, isNode) ?? stated);
-  const [{ line, cells } = { line: 0, cells: ['', ''] }] = [header];
+  const blank = isRanges ? rows[0].cells.map(() => '') : ['', ''];
+  const [{ line, cells } = { line: 0, cells: blank }] = [header];
   const above = rows.find(
     (row) => hasNumber(row) && filledCount(row) === 2 && isNode(row.cells[0]),
   );
@@ -81,9 +99,13 @@ export function findSupplies(view: View, names: NodeNames): SupplyLayout {
   const end = below.findIndex((row) => isHeading(row, false));
   const body = end > 0 ? below.slice(0, end) : below;
 
-  const [supply, demand] = header ? amountColumns(header, body) : [1];
+  const [first, second] = isRanges
+    ? rangeColumns(cells, body, line || 1)
+    : header
+      ? amountColumns(header, body)
+      : [1];
   const free = cells.map((name, column) =>
-    column === supply || column === demand ? undefined : name,
+    column === first || column === second ? undefined : name,
   );
   const nodes = cells.map((_, at) => columnIn(body, at).map((cell) => `${names.find(cell) ?? ''}`));
   const { from } = options;
@@ -92,8 +114,9 @@ export function findSupplies(view: View, names: NodeNames): SupplyLayout {
   const unused = cells.filter(
     (_, at) => free[at] && at !== node && columnIn(body, at).some(looksLikeNumber),
   );
-  for (const name of unused.filter(isSigned)) doubts.push(['unused', name, 'a supply or a demand']);
-  doubtUnused(unused, view, false);
+  for (const name of isRanges ? unused : unused.filter(isSigned))
+    doubts.push(['unused', name, isRanges ? 'a count' : 'a supply or a demand']);
+  if (!isRanges) doubtUnused(unused, view, false);
 
   // A file's ids and its labels may be the same numbers, so all the rows must go by one or the other.
   const listed = columnIn(body, node).filter(isNode);
@@ -102,7 +125,7 @@ export function findSupplies(view: View, names: NodeNames): SupplyLayout {
   if (!isByLabel) doubts.push(...doubtLabels(names, listed).slice(0, 1));
   const [firstLine, reach] = [
     header ? line + 1 : rows[0].line,
-    Math.max(node, supply ?? 0, demand ?? 0),
+    Math.max(node, first ?? 0, second ?? 0),
   ];
   return {
     kind: 'supplies',
@@ -111,8 +134,7 @@ export function findSupplies(view: View, names: NodeNames): SupplyLayout {
     width: cells.length,
     reach,
     node,
-    supply,
-    demand,
+    ...(isRanges ? { least: first, most: second } : { supply: first, demand: second }),
     isByLabel,
   };
 }

@@ -41,6 +41,9 @@ const NAMES = {
   /** In a table of supplies: an amount of either sign, and the node that has it. */
   amount: [/^(amount|value|quantity|qty|b)$/],
   node: [/\b(node|vertex)\b/, /\b(id|name|label)\b/, /^(site|place|location|city|town|plant)$/],
+  /** In a table of ranges. */
+  least: [/\b(min(imum)?|least|fewest|low(er)?|lb)\b/],
+  most: [/\b(max(imum)?|most|high(er)?|upper|ub|limit|capacity)\b/],
   /** What people write above the labels of a matrix's rows. */
   corner: [
     /^(|(row )?labels?|index|unnamed 0|no|nr|number|costs?|row|from( to)?)$/,
@@ -50,8 +53,10 @@ const NAMES = {
     /^(((grand|sub|row|col|column) ?)?(totals?|sum)|total \w+|all|average|mean|summe|gesamt)$/,
   ],
   remark: [/^(notes?|remarks?|comments?|description|info)$/],
-  /** The limits beside and below a transport table. */
-  margin: [/\b(suppl(y|ies)|demands?|capacity|availab\w+|stock|require\w+|need(s|ed)?)\b/],
+  /** The limits beside and below a transport table, but not places such as `Supply 2`. */
+  margin: [
+    /^(?!\w+ (\d{1,3}|[a-z])$|.*\b(depot|point|node|site|cent(er|re))\b).*\b(suppl(y|ies)|demands?|capacity|availab\w+|stock|require\w+|need(s|ed)?)\b/,
+  ],
   /** The words that mark a column as being about the way back. */
   reverse: [/\b(reversed?|rev|backwards?|back|bwd|ba|ji|return|opposite|opp|inverse|to from)\b/],
 };

@@ -17,8 +17,9 @@ export function* dimacsLines(
 ): Generator<string> {
   const { names, network } = file;
   yield `s ${formatAmount(value)}\n`;
-  // A DIMACS problem says for itself what is asked.
-  if (question !== undefined && file.format !== 'dimacs') yield questionLine(question);
+  // A DIMACS problem says for itself what is asked, unless that is a transport plan.
+  if (question === 'transport' || (question && file.format !== 'dimacs'))
+    yield questionLine(question);
   for (const edge of edges) {
     const arc = arcInUse(file, flows, edge);
     const from = field(names.nameOf(network.tails[arc]));

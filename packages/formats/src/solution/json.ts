@@ -12,8 +12,8 @@ export type JsonField =
   | Amount
   | boolean
   | null
-  /** An array of names. */
-  | { readonly nodes: Iterable<number> }
+  /** An array of names, or with `columns` of `{ node }`, each with a further field for each column. */
+  | { readonly nodes: Iterable<number>; readonly columns?: Columns }
   /** An array of the names of the nodes that are marked with 1. */
   | { readonly side: Uint8Array }
   /** An array of arrays of names. */
@@ -49,30 +49,42 @@ function* array<T>(items: Iterable<T>, toJson: (item: T) => string): Generator<s
   yield before === '[' ? '[]' : '\n  ]';
 }
 
-function fieldText({ names, network }: NetworkFile, field: JsonField): Iterable<string> {
+function fieldText(file: NetworkFile, field: JsonField): Iterable<string> {
+  const { names, network } = file;
   if (typeof field === 'boolean' || field === null) return [String(field)];
   if (typeof field !== 'object') return [jsonAmount(field)];
   const name = (node: number): string =>
     names.keys === undefined ? names.nameOf(node) : jsonString(names.keys[node]);
-  if ('nodes' in field) return array(field.nodes, name);
+  const rest = (columns: [string, Columns[string]][], item: number): string =>
+    columns.reduce((text, [key, read]) => `${text}, "${key}": ${jsonAmount(read(item))}`, '');
+  if ('nodes' in field) {
+    const columns = field.columns && Object.entries(field.columns);
+    return array(
+      field.nodes,
+      columns ? (node) => `{ "node": ${name(node)}${rest(columns, node)} }` : name,
+    );
+  }
   if ('side' in field) return array(markedNodes(field.side), name);
   if ('paths' in field) return array(field.paths, (path) => `[${path.map(name).join(', ')}]`);
   if ('potentials' in field) {
-    return array(
-      range(names.count),
-      (node) => `{ "node": ${name(node)}, "potential": ${jsonAmount(field.potentials[node])} }`,
-    );
+    const columns = { potential: (node: number) => field.potentials[node] };
+    return fieldText(file, { nodes: range(names.count), columns });
   }
   const { tails, heads, capacities } = network;
   const capacity = (arc: number): Amount => capacities[arc];
   const columns = Object.entries(
     'edges' in field ? field.columns : { capacity, ...(field.flowOf && { flow: field.flowOf }) },
   );
-  return array('edges' in field ? field.edges : field.arcs, (arc) => {
-    let text = `{ "from": ${name(tails[arc])}, "to": ${name(heads[arc])}`;
-    for (const [key, read] of columns) text += `, "${key}": ${jsonAmount(read(arc))}`;
-    return `${text} }`;
-  });
+  return array(
+    'edges' in field ? field.edges : field.arcs,
+    (arc) => `{ "from": ${name(tails[arc])}, "to": ${name(heads[arc])}${rest(columns, arc)} }`,
+  );
+}
+
+/** The field that lists the nodes with an amount other than 0, as `{ node, amount }`. */
+export function leftOver(amounts: ArrayLike<Amount>): JsonField {
+  const nodes = [...range(amounts.length)].filter((node) => amounts[node]);
+  return { nodes, columns: { amount: (node) => amounts[node] } };
 }
 
 function* objectText(file: NetworkFile, fields: Record<string, JsonField>): Generator<string> {

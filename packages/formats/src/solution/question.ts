@@ -6,12 +6,13 @@ import { HEAD_BYTES, toHead } from '../input/detect.js';
 import type { Input, ReadOptions } from '../options.js';
 
 /** What a solution with costs answers. One table of edges could be asked either, or for a maximum flow. */
-export type Question = 'min-cost' | 'assign';
+export type Question = 'min-cost' | 'assign' | 'transport';
 
 /** The lines that tell each: a solution's comment, and a DIMACS problem's header. */
 const TELLING_LINES: readonly [Question, RegExp][] = [
   ['min-cost', /^(c preflow min-cost|p\s+min\s+\d+\s+\d+)$/i],
   ['assign', /^(c preflow assign|p\s+asn\s+\d+\s+\d+)$/i],
+  ['transport', /^c preflow transport$/i],
 ];
 
 /** The comment by which a solution says what it answers. */
@@ -32,6 +33,7 @@ export async function peekQuestion(
   const [start, input] = await peek(gunzipIfNeeded(toChunks(file, { signal })), HEAD_BYTES);
   const { lines, text } = toHead(start);
   if (text.startsWith('{') && /"formatVersion"\s*:|"(flows|pairs)"\s*:\s*\[/.test(text)) {
+    if (/"shipped"\s*:/.test(text)) return { question: 'transport', input };
     const isPriced = /"cost"\s*:/.test(text);
     return {
       question: /"pairs"\s*:/.test(text) ? 'assign' : isPriced ? 'min-cost' : undefined,

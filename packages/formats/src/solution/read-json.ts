@@ -24,10 +24,8 @@ export function fromJson(
     (item) =>
       `f ${fieldOf(item, 'from')} ${fieldOf(item, 'to')} ${isPairs ? 1 : fieldOf(item, 'flow')}\n`,
   );
-  const sent =
-    isPriced && json.at('value') !== undefined
-      ? parseAmount(keyOf(json.root, 'value')).amount
-      : undefined;
+  const total = ['value', 'shipped'].find((key) => isPriced && json.at(key) !== undefined);
+  const sent = total === undefined ? total : parseAmount(keyOf(json.root, total)).amount;
   const [side, sourceSide] = [json.at('sourceSide'), new Uint8Array(names.count)];
   const nodeOf = (name: unknown): number => names.indexOf(String(name), 'node');
   if (Array.isArray(side)) for (const name of side) sourceSide[nodeOf(name)] = 1;

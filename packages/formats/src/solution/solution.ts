@@ -26,6 +26,22 @@ export interface CostSolution extends Pick<Solution, 'exact' | 'flows' | 'source
   readonly value?: Amount;
   /** A price at each node, which proves that no flow is cheaper. */
   readonly potentials: ArrayLike<Amount>;
+  /** What is left of each node's supply, if the supplies were only limits. */
+  readonly unused?: ArrayLike<Amount>;
+}
+
+/** What is written of a transport plan. The result of `networkTransport` will do. */
+export interface TransportSolution extends Pick<CostSolution, 'cost' | 'exact' | 'flows'> {
+  /** The sum of the flows. */
+  readonly shipped: Amount;
+  /** What is left of each node's supply. */
+  readonly unused: ArrayLike<Amount>;
+  /** What is left of each node's demand. */
+  readonly unmet: ArrayLike<Amount>;
+  /** Each node's price as a plant. */
+  readonly rowPrices: ArrayLike<Amount>;
+  /** Each node's price as a town. */
+  readonly columnPrices: ArrayLike<Amount>;
 }
 
 /** What is written of an assignment. */

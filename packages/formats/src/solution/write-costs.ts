@@ -1,11 +1,11 @@
 import { add, type Amount } from '@preflow/core/internal';
-import type { CostFile } from '../costs/problem.js';
+import { type CostFile, hasLowerBounds } from '../costs/problem.js';
 import { edgeFlow, type NetworkFile, twinOf } from '../network-file.js';
 import { csvRows } from './csv.js';
 import { dimacsLines } from './dimacs.js';
 import { amountText, dotHeader, dotString, drawFlow, resultText } from './dot.js';
 import { encode } from './encode.js';
-import { writeJson } from './json.js';
+import { leftOver, writeJson } from './json.js';
 import { type Columns, type CostSolution, type PairSolution, range } from './solution.js';
 import { checkFlows, checkFormat, type SolutionFormat } from './write.js';
 
@@ -19,11 +19,6 @@ export function oneWayFlows(file: NetworkFile, flows: ArrayLike<Amount>): ArrayL
     const back = twinOf(file, arc) < 0 ? 0 : flows[twinOf(file, arc)];
     return back > 0 ? add(flow, back < flow ? -back : -flow) : flow;
   });
-}
-
-/** Whether an edge must carry anything. */
-export function hasLowerBounds({ lowerBounds = [] }: NetworkFile): boolean {
-  return Array.prototype.some.call(lowerBounds, Boolean);
 }
 
 function drawCosts(file: CostFile, solution: CostSolution): Iterable<string> {
@@ -45,7 +40,7 @@ export function writeCostSolution(
 ): Iterable<Uint8Array<ArrayBuffer>> {
   checkFormat(format);
   checkFlows(file, solution.flows, 'minCostFlow');
-  const { cost, value, exact, potentials } = solution;
+  const { cost, value, exact, potentials, unused } = solution;
   const { network, costs, lowerBounds = [], edgeCount } = file;
   const flows = oneWayFlows(file, solution.flows);
   const columns: Columns = {
@@ -62,6 +57,7 @@ export function writeCostSolution(
         exact: exact && file.exact,
         flows: { edges: range(edgeCount), columns },
         potentials: { potentials },
+        ...(unused && { unused: leftOver(unused) }),
       });
     case 'csv':
       return encode(csvRows(file, range(edgeCount), columns));

@@ -23,7 +23,8 @@ function looksLikeData({ cells, line }: Row, layout: Layout): boolean {
   if (cells.length > layout.width || line <= (header?.line ?? 0)) return false;
   if (layout.kind === 'matrix')
     return cells.length > layout.columns.length - 1 && layout.columns.some(isNumberAt);
-  if (layout.kind === 'supplies') return isNumberAt(layout.supply) || isNumberAt(layout.demand);
+  if (layout.kind === 'supplies')
+    return [layout.supply, layout.demand, layout.least, layout.most].some(isNumberAt);
   const { from, to, amounts } = layout;
   // Of the numbers that SNAP and others put in comments, each follows a word with a colon.
   if (![cells[from], cells[to]].every((end) => end && !end.endsWith(':'))) return false;

@@ -1,4 +1,5 @@
 import { doubtOnce } from '../doubts.js';
+import { AmountColumn } from '../edges/amount-column.js';
 import { EdgeList } from '../edges/edge-list.js';
 import { areSums, isBarred, isEmpty, isZero } from '../layout/cells.js';
 import { doubtBothTriangles, doubtLookalikes } from '../layout/hindsight.js';
@@ -13,9 +14,6 @@ import { readBody } from './body.js';
 import { NumberColumn } from './numbers.js';
 import { type Row, toName } from './rows.js';
 import type { Table } from './table.js';
-
-/** Takes a row of a transport table: its node, or -1 for the row that has the limits of the columns. */
-export type OnMargin = (row: Row, node: number) => void;
 
 /** Says which row and column were labels, and which columns were text. */
 function describeLabels(
@@ -48,7 +46,6 @@ export async function readMatrix(
   table: Table,
   layout: MatrixLayout,
   source: Source,
-  onMargin?: OnMargin,
 ): Promise<Parsed> {
   const { options, doubts } = source;
   const { header, label, columns, columnLabels, firstLine, isByLine } = layout;
@@ -56,9 +53,20 @@ export async function readMatrix(
   const role = needsCosts(options) ? 'cost' : 'capacity';
   const isNumbered = isNetwork && !header && label === undefined;
   const edges = new EdgeList(source, isNumbered ? columns.length : undefined);
-  const numbers = new NumberColumn(role, source, (edge, text, line) =>
-    edges.setOnly(edge, text, line),
+  // A transport table's margins share the cells' decimal mark. Node v has the slots 2v as a row and 2v + 1 as a column.
+  const margins = new AmountColumn('amount', false, (slot) => quote(edges.names.keys[slot >> 1]));
+  const numbers = new NumberColumn(role, source, (index, plain, line) =>
+    index < 0 ? margins.set(~index, plain, line) : edges.setOnly(index, plain, line),
   );
+  const addMargin = (slot: number, row: Row, column: number): void => {
+    if (!isEmpty(row.cells[column])) return numbers.add(~slot, row, column);
+    blankMargin ??= lineError(
+      row.line,
+      `the supply or the demand of ${quote(edges.names.keys[slot >> 1])} is blank. Write a number, or 0.`,
+    );
+  };
+  let marginRow: { name: string } | undefined;
+  let blankMargin: Error | undefined;
   const seen = { row: new Map<string, number>(), column: new Map<string, number>() };
   const addNode = (kind: 'row' | 'column', cell: string, line: number): number => {
     const name = toName(cell, line);
@@ -86,10 +94,18 @@ export async function readMatrix(
     if (unlabelled > 0 && !means(name, 'margin'))
       throw lineError(unlabelled, `a row of the matrix has no label. ${advice}`);
     if (name === '') unlabelled = line;
+    const isNode = isNetwork && seen.column.has(name ?? '');
+    if (layout.margin !== undefined && name && means(name, 'margin') && !isNode) {
+      if (marginRow)
+        throw lineError(
+          line,
+          `both ${quote(marginRow.name)} and ${quote(name)} look like the last row of a transport table. Rename one. ${advice}`,
+        );
+      marginRow = { name };
+      return heads.forEach((head, at) => addMargin(2 * head + 1, row, columns[at]));
+    }
     const isTotal = name === '' || (name && (means(name, 'total') || means(cells[0], 'total')));
     if (isTotal) return doubtOnce(doubts, ['total', `Line ${line}`]);
-    const isNode = isNetwork && seen.column.has(name ?? '');
-    if (layout.margin !== undefined && means(name, 'margin') && !isNode) return onMargin?.(row, -1);
     const fault = `the row has ${cells.length - columns[0]} numbers, but the matrix has ${columns.length} columns.`;
     if (!table.sheet && !isByLine && cells.length <= columns[columns.length - 1])
       throw lineError(line, fault);
@@ -102,7 +118,7 @@ export async function readMatrix(
     const tail =
       isNetwork && name === undefined ? place : addNode('row', name ?? String(place + 1), line);
     tails.push(tail);
-    if (layout.margin !== undefined) onMargin?.(row, tail);
+    if (layout.margin !== undefined) addMargin(2 * tail, row, layout.margin);
     [lastLine, lastStart] = [line, edges.count];
     for (let at = 0; at < columns.length; at++) {
       const cell = cells[columns[at]];
@@ -119,13 +135,14 @@ export async function readMatrix(
   if (tails.length * columns.length === 0) throw lineError(firstLine, 'the matrix has no numbers.');
   if (isSquare && !isByLine && tails.length < columns.length) throw lineError(lastLine, notSquare);
   numbers.finish(table.delimiter);
-  if (tails.length > 2 && !table.range && endsInTotal(edges, lastStart, role)) {
+  if (tails.length > 2 && !table.range && !marginRow && endsInTotal(edges, lastStart, role)) {
     // Two rows may add up to a third by chance.
     const isSure = !isNetwork && tails.length > 3;
     doubts.push([isSure ? 'total' : 'perhapsTotal', `Line ${lastLine}`]);
     if (isSure) [edges.count, tails.length] = [lastStart, tails.length - 1];
   }
-  if (layout.margin !== undefined && !onMargin) doubts.push(['margins']);
+  if (marginRow && blankMargin) throw blankMargin;
+  if (layout.margin !== undefined) doubts.push(['margins']);
   if (isNetwork) doubtLookalikes(edges);
   if (isNetwork && edges.nodeCount === columns.length) doubtBothTriangles(edges);
   const size = `a ${isSquare ? columns.length : tails.length} × ${columns.length} matrix`;
@@ -139,5 +156,15 @@ export async function readMatrix(
     reading,
     heeded: ['rowLabels'],
     sides: [tails, heads],
+    margins: marginRow && {
+      amounts: margins.settle(2 * edges.nodeCount, doubts),
+      exact: margins.exact,
+      names: [
+        header?.cells.at(
+          header.cells.length < layout.width ? layout.margin! - 1 : layout.margin!,
+        ) ?? '',
+        marginRow.name,
+      ],
+    },
   };
 }

@@ -1,8 +1,10 @@
 import { FlowError } from '@preflow/core';
 import { doubtOnce } from '../doubts.js';
+import type { AmountColumn } from '../edges/amount-column.js';
 import { SupplyList } from '../edges/supply-list.js';
-import { isVoid } from '../layout/cells.js';
+import { isEmpty, isVoid } from '../layout/cells.js';
 import { inferLayout } from '../layout/infer.js';
+import type { SupplyLayout } from '../layout/layout.js';
 import { means } from '../layout/vocabulary.js';
 import type { NodeNames } from '../names.js';
 import type { Account, Source } from '../reader.js';
@@ -25,19 +27,34 @@ function findNode(names: NodeNames, name: string, line: number): number {
   }
 }
 
-/** Reads a table of node and amount. */
-export async function read(names: NodeNames, source: Source): Promise<Account & Amounts> {
+/** Says where the cells of a node's row go among the amounts. `filled` are its columns that are not blank or 0. */
+type Placer = (
+  node: number,
+  row: Row,
+  filled: number[],
+  layout: SupplyLayout,
+) => (readonly [slot: number, column: number | undefined])[];
+
+/** Reads a table with a row for each node into `amounts`. A node has two slots at most, and no two rows share one. */
+export async function readNodeRows(
+  names: NodeNames,
+  source: Source,
+  amounts: AmountColumn,
+  place: Placer,
+  isRanges = false,
+): Promise<Account> {
   refuseUnread(source.head);
   const table = await openTable(source);
-  const { layout, doubts } = inferLayout(table, names, source.options);
+  const { layout, doubts } = inferLayout(table, names, source.options, isRanges);
   source.doubts.push(...doubts);
-  const { header } = layout;
-  const list = new SupplyList(names);
-  const numbers = new NumberColumn('amount', source, (node, plain, line) =>
-    list.amounts.set(node, plain, line),
+  const numbers = new NumberColumn('amount', source, (slot, plain, line) =>
+    amounts.set(slot, plain, line),
   );
-  const columns = [layout.supply, layout.demand].filter((column) => column !== undefined);
-  const lines = new Int32Array(names.count);
+  const roles = (['node', 'supply', 'demand', 'least', 'most'] as const).flatMap((role) =>
+    layout[role] === undefined ? [] : { role, column: layout[role] },
+  );
+  const columns = roles.slice(1).map(({ column }) => column);
+  const lines = new Int32Array(2 * names.count);
   const addRow = (row: Row): void => {
     const { cells, line } = row;
     const name = toName(cells[layout.node] ?? '', line);
@@ -48,29 +65,45 @@ export async function read(names: NodeNames, source: Source): Promise<Account & 
     if (name !== '' && columns.length === 1 && !cells[columns[0]])
       throw lineError(line, `the amount of ${quote(name)} is blank. Write a number, or 0.`);
     // A node with nothing to send needs no edge, and so need not be in the network.
-    if (known === undefined && filled.length === 0) return;
+    if (known === undefined && filled.length === 0 && !(isRanges && name)) return;
     const node = known ?? findNode(names, name, line);
-    if (lines[node] > 0)
-      throw lineError(
-        line,
-        `${quote(name)} is also on line ${lines[node]}: give each node one row.`,
-      );
-    lines[node] = line;
     const isDemand = filled.at(-1) === layout.demand;
-    if (isDemand && columns.length > 1 && cells[filled[0]]?.startsWith('-'))
+    if (isDemand && columns.length > 1 && cells[layout.demand ?? -1]?.startsWith('-'))
       throw lineError(line, 'the demand is negative. Beside supplies, write it without a sign.');
-    if (list.take(node, filled.length, isDemand, line)) numbers.add(node, row, filled[0]);
+    for (const [slot, column] of place(node, row, filled, layout)) {
+      if (lines[slot] > 0)
+        throw lineError(
+          line,
+          `${quote(name)} is also on line ${lines[slot]}: give each node one row.`,
+        );
+      lines[slot] = line;
+      if (column !== undefined && !isEmpty(cells[column])) numbers.add(slot, row, column);
+    }
   };
   await readBody(table, layout, source, (rows) => rows.forEach(addRow));
   if (!lines.some(Boolean))
     throw lineError(Math.max(layout.firstLine - 1, 1), 'there are no nodes below the header.');
   numbers.finish(table.delimiter);
-  const roles = (['node', 'supply', 'demand'] as const).filter(
-    (role) => layout[role] !== undefined,
+  const found = roles.map(
+    ({ role, column }) => `${role} in ${describeColumn(layout.header?.cells ?? [], column)}`,
   );
-  const where = roles.map(
-    (role) => `${role} in ${describeColumn(header?.cells ?? [], layout[role]!)}`,
+  return inTable(
+    { reading: [isRanges ? 'ranges' : 'supplies', ...found], heeded: layout.header && ['from'] },
+    table,
   );
-  const account: Account = { reading: ['supplies', ...where], heeded: header && ['from'] };
-  return inTable({ ...list.build(source), ...account }, table);
+}
+
+/** Reads a table of node and amount. */
+export async function read(names: NodeNames, source: Source): Promise<Account & Amounts> {
+  const list = new SupplyList(names);
+  const account = await readNodeRows(
+    names,
+    source,
+    list.amounts,
+    (node, { line }, filled, layout) => {
+      list.take(node, filled.length, filled.at(-1) === layout.demand, line);
+      return [[node, filled.at(0)]];
+    },
+  );
+  return { ...list.build(source), ...account };
 }
