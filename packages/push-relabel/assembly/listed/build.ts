@@ -1,7 +1,8 @@
 // Builds the residual graph in two passes over the caller's arcs, a window at a time. O(V + E).
 import { allocate } from '../../../core/assembly/heap';
-import { DIRECT, FROM_SOURCE, Graph, IDLE, INNER, SINK, SOURCE, tagOf, TO_SINK } from './graph';
-import { ARC_BYTES, ListedArc, ListedNode, NODE_BYTES } from './layout';
+import { List } from '../../../core/assembly/list';
+import { DIRECT, FROM_SOURCE, Graph, IDLE, INNER, SINK, SOURCE, TO_SINK } from './graph';
+import { ARC_BYTES, ListedArc, ListedNode, NODE_BYTES, SPARE_BITS } from './layout';
 
 /** Between the passes, the tag of an arc with a pair of its own, added to its head's address. */
 const OWN_PAIR: usize = 5;
@@ -9,6 +10,8 @@ const OWN_PAIR: usize = 5;
 const LENT_PAIR: usize = 6;
 /** The tag of that opposite arc, added to 16 times how far back in the list the first is. */
 const BORROWED_PAIR: usize = 7;
+/** As `OWN_PAIR`, for an arc that shares its pair with the next. */
+const TWIN_PAIR: usize = 8;
 
 /**
  * An opposite is sought among so many of the other end's latest arcs, if they are at most so far
@@ -55,13 +58,21 @@ export function countArcs(graph: Graph, start: i32, end: i32): void {
     }
     const from = Site.of(graph.node(tail));
     const to = Site.of(graph.node(head));
-    if (borrowPair(graph, arc, from, to)) continue;
-    places.set(arc, changetype<usize>(to) + OWN_PAIR);
-    from.runStart = select(from.runStart, arc, tail === lastTail);
-    from.runEnd = arc + 1;
+    // Most often the opposite comes next, and then it needs no search.
+    const next = arc + 1 - start;
+    if (arc + 1 < end && tails.get(next) === head && heads.get(next) === tail) {
+      places.set(arc, changetype<usize>(to) + TWIN_PAIR);
+      places.set(++arc, IDLE);
+    } else if (arc - to.runEnd <= OPPOSITE_REACH && borrowPair(places, arc, from, to)) {
+      continue;
+    } else {
+      places.set(arc, changetype<usize>(to) + OWN_PAIR);
+      from.runStart = select(from.runStart, arc, tail === lastTail);
+      from.runEnd = arc + 1;
+      lastTail = tail;
+    }
     from.degree++;
     to.degree++;
-    lastTail = tail;
     pairs++;
   }
   graph.residualCount += 2 * pairs;
@@ -79,9 +90,7 @@ function fold(graph: Graph, tail: i32, head: i32, capacity: i64): usize {
 }
 
 /** Lets an arc share the pair of an earlier, opposite one, if it finds one. */
-function borrowPair(graph: Graph, arc: i32, from: Site, to: Site): bool {
-  if (arc - to.runEnd > OPPOSITE_REACH) return false;
-  const places = graph.places;
+function borrowPair(places: List<usize>, arc: i32, from: Site, to: Site): bool {
   const first = max(to.runStart, to.runEnd - OPPOSITE_TRIES);
   for (let other = to.runEnd - 1; other >= first; other--) {
     if (places.get(other) !== changetype<usize>(from) + OWN_PAIR) continue;
@@ -107,11 +116,12 @@ export function layOut(graph: Graph, start: i32, end: i32): void {
 /** The second pass. */
 export function placeArcs(graph: Graph, start: i32, end: i32): void {
   const places = graph.places;
+  const amounts = graph.amounts;
   for (let arc = start; arc < end; arc++) {
     const place = places.get(arc);
-    const tag = tagOf(place);
+    const tag = place & SPARE_BITS;
     if (tag < OWN_PAIR) continue;
-    const capacity = i64(graph.amounts.get(arc - start));
+    const capacity = i64(amounts.get(arc - start));
     if (tag === BORROWED_PAIR) {
       const back = ListedArc.at(places.get(arc - i32(place / 16)));
       const along = back.opposite();
@@ -126,7 +136,8 @@ export function placeArcs(graph: Graph, start: i32, end: i32): void {
     from.front += ARC_BYTES;
     along.head = changetype<usize>(to);
     back.head = changetype<usize>(from);
-    along.setRooms(back, capacity, 0);
     places.set(arc, changetype<usize>(along));
+    if (tag === TWIN_PAIR) places.set(++arc, changetype<usize>(back));
+    along.setRooms(back, capacity, tag === TWIN_PAIR ? i64(amounts.get(arc - start)) : 0);
   }
 }

@@ -6,7 +6,7 @@ import { Shared } from './shared';
 import { Tally } from './tally';
 
 /** Longer paths spare more useless pushes, but are more often lost to a relabel at their tip. */
-const PATH_LENGTH = 4;
+const PATH_LENGTH = 8;
 
 /** What a relabel costs beside its scan, in arcs. */
 const RELABEL_COST = 8;
@@ -42,6 +42,9 @@ export class PushRelabel<N extends NodeOf<N>> {
   private isSearching: bool;
   /** How many of the nodes that the search reached are in `levels`. */
   private listed: i32;
+  /** How many of those are active, and the sum of their heights. */
+  private actives: i64;
+  private heights: i64;
   /** What relabels may still cost before the next global relabel. */
   private allowance: i64;
   /** Pushes since the last wave, less those that its relabels excuse. */
@@ -67,7 +70,7 @@ export class PushRelabel<N extends NodeOf<N>> {
     this.isSearching = true;
     this.listed = 0;
     this.allowance = this.ceiling;
-    this.idlePushes = 0;
+    this.actives = this.heights = this.idlePushes = 0;
     this.current = none<N>();
   }
 
@@ -102,12 +105,17 @@ export class PushRelabel<N extends NodeOf<N>> {
       const node = search.order.get(index);
       node.arc = node.firstArc();
       levels.add(node);
-      if (node.load(side) > 0) levels.activate(node);
+      if (node.load(side) <= 0) continue;
+      levels.activate(node);
+      this.actives++;
+      this.heights += node.label;
     }
     this.allowance += RELABELS_PER_SEARCH * i64(this.tally.work);
     this.allowance += (RELABELS_PER_SEARCH * RELABEL_COST * i64(search.size - this.listed)) / 2;
     this.listed = search.size;
-    this.tally.globalRelabels += i32(!this.isSearching);
+    if (this.isSearching) return;
+    this.tally.globalRelabels++;
+    this.tally.depth = i32(this.heights / max(this.actives, 1));
   }
 
   /** Returns false if it stopped for a pause. The current arcs then lead along the same path again. */
@@ -163,7 +171,7 @@ export class PushRelabel<N extends NodeOf<N>> {
   }
 
   /** Completes a relabel, and closes the gap that it may leave. */
-  private lift(node: N, height: i32): void {
+  @inline private lift(node: N, height: i32): void {
     const levels = this.levels;
     const cost = RELABEL_COST + node.degree();
     this.tally.work += cost;

@@ -9,6 +9,8 @@ export class Tally {
   relabels: i32;
   globalRelabels: i32;
   gaps: i32;
+  /** After a global relabel: the mean height of the active nodes. */
+  depth: i32;
 
   clear(): void {
     memory.fill(changetype<usize>(this), 0, offsetof<Tally>());

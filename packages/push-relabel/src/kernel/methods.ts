@@ -64,24 +64,24 @@ export class Methods {
 
   /** Lets the method that was last begun go on for so many passes. Returns true once it is done. */
   *run(passes = Infinity): Steps<boolean> {
-    const lease = this.#lease;
-    const { stats } = this;
-    const [tally] = lease.int32(this.#address, 1);
-    const counts = lease.int32(tally, 6);
+    const tally = this.#tally();
     const end = Math.min(this.work + passes * this.pass, this.#mostWork);
     while (this.work < end) {
-      const budget = Math.min(SLICE_WORK, Math.ceil(end - this.work));
-      const isDone = lease.exports.advance(this.#address, this.#method, budget);
-      this.work += counts[0];
-      stats.pushes += counts[1];
-      stats.saturatingPushes += counts[2];
-      stats.relabels += counts[3];
-      stats.globalRelabels += counts[4];
-      stats.gaps += counts[5];
-      if (isDone) return true;
+      if (this.#advance(tally, Math.min(SLICE_WORK, Math.ceil(end - this.work)))) return true;
       yield;
     }
     return false;
+  }
+
+  /** Begins push-relabel, and stops after its first search. Returns the mean distance that loads must go. */
+  *measureDepth(side: Side): Steps<number> {
+    const tally = this.#tally();
+    this.begin(PUSH_RELABEL, side);
+    do {
+      yield;
+      this.#advance(tally, SLICE_WORK);
+    } while (tally[4] === 0);
+    return tally[6];
   }
 
   /**
@@ -107,5 +107,22 @@ export class Methods {
   /** The sum of all deficits. O(V). */
   deficit(): number {
     return this.#lease.exports.deficit(this.#address);
+  }
+
+  /** The fields of the `Tally` in assembly/methods/tally.ts. */
+  #tally(): Int32Array {
+    return this.#lease.int32(this.#lease.int32(this.#address, 1)[0], 7);
+  }
+
+  #advance(tally: Int32Array, budget: number): boolean {
+    const { stats } = this;
+    const isDone = this.#lease.exports.advance(this.#address, this.#method, budget);
+    this.work += tally[0];
+    stats.pushes += tally[1];
+    stats.saturatingPushes += tally[2];
+    stats.relabels += tally[3];
+    stats.globalRelabels += tally[4];
+    stats.gaps += tally[5];
+    return isDone === 1;
   }
 }

@@ -6,6 +6,7 @@ import {
   PUSH_RELABEL,
   SEARCH,
   type Side,
+  type Survey,
   SWEEP,
   TREE_SEARCH,
 } from './methods.js';
@@ -15,6 +16,10 @@ import {
 /** Paths are likely to be short when at least this share of the nodes overflows, and as many absorb. */
 const CROWD = 1 / 32;
 
+/** Otherwise a search measures them. The trees do best on paths of a mean length between these. */
+const VERY_SHORT = 3;
+const LONG = 32;
+
 /** The first turn. It is long, because each method does worse on a flow that another has stirred up. */
 const FIRST_TURN = 32;
 
@@ -22,7 +27,7 @@ const FIRST_TURN = 32;
 const ORPHANS_PER_PUSH = 2.5;
 
 /** How many passes go between two looks at that. */
-const TRIAL = 4;
+const TRIAL = 3;
 
 /** Sweeps go on while each pair of them leaves at most this share of the nodes out of balance. */
 const SHRINKAGE = 0.8;
@@ -74,44 +79,49 @@ export class Turns {
     this.#changes = 0;
     // When most nodes have been disturbed, it is quicker to grow new trees than to mend the old.
     const keepsTrees = winner === TREE_SEARCH && changes < CROWD * methods.nodeCount;
-    const isDone = keepsTrees && (yield* this.#growTrees(FIRST_TURN, false));
-    if (!isDone && !(yield* this.#takeTurns(winner))) return false;
+    const isDone = keepsTrees && (yield* this.#growTrees(FIRST_TURN, false)) === 'done';
+    if (!isDone && !(yield* this.#firstTurns(winner)) && !(yield* this.#laterTurns())) return false;
     if (this.#patience === Infinity) this.#patience = (methods.work + BUILD * methods.pass) / 2;
     return true;
   }
 
-  *#takeTurns(winner: number | undefined): Steps<boolean> {
+  /** Gives the likeliest method its turn. After changes, that is the one that finished the last solve. */
+  *#firstTurns(winner: number | undefined): Steps<boolean> {
     const methods = this.#methods;
-    let prefersTrees = winner === TREE_SEARCH;
-    if (winner === undefined) {
-      const { supply, demand, overflowing, absorbing } = yield* methods.survey('all');
-      prefersTrees = Math.min(overflowing, absorbing) >= CROWD * methods.nodeCount;
-      this.#maxImbalance ||= 4 * Math.max(supply, demand);
-      if (prefersTrees) this.#pushing = demand < supply ? DEFICIT : EXCESS;
+    if (winner === PUSH_RELABEL) return yield* this.#push(FIRST_TURN, this.#pushing);
+    let loads = yield* methods.survey('all');
+    this.#maxImbalance ||= 4 * Math.max(loads.supply, loads.demand);
+    const isCrowded = Math.min(loads.overflowing, loads.absorbing) >= CROWD * methods.nodeCount;
+    const probes = winner === undefined && !isCrowded;
+    if (probes) loads = yield* methods.survey('free');
+    // A load that can never arrive is what costs most, so the side that can send less pushes.
+    this.#pushing = loads.demand < loads.supply ? DEFICIT : EXCESS;
+    if (probes) {
+      const depth = yield* methods.measureDepth(this.#pushing);
+      if (depth >= LONG) return yield* this.#push(FIRST_TURN, this.#pushing, false);
+      if (depth < VERY_SHORT && (yield* this.#push(TRIAL, this.#pushing, false))) return true;
     }
-    if (winner === undefined && !prefersTrees) {
-      // A load that can never arrive is what costs most, so the side that can send less pushes.
-      const { supply, demand } = yield* methods.survey('free');
-      this.#pushing = demand < supply ? DEFICIT : EXCESS;
-    }
-    const [first, second]: Side[] =
-      this.#pushing === EXCESS ? [EXCESS, DEFICIT] : [DEFICIT, EXCESS];
-    if (prefersTrees) {
-      if (yield* this.#growTrees(FIRST_TURN / 2)) return true;
+    let outcome = yield* this.#growTrees(FIRST_TURN / 2, true, probes ? undefined : loads);
+    if (outcome === 'unfinished') {
       yield* this.#sweep();
-      if (yield* this.#growTrees(FIRST_TURN)) return true;
+      outcome = yield* this.#growTrees(FIRST_TURN);
     }
-    for (let passes = FIRST_TURN; !methods.isSpent; passes *= 2) {
-      if (yield* this.#push(passes, first)) return true;
-      if (yield* this.#growTrees(passes / 2)) return true;
-      if (yield* this.#push(passes, second)) return true;
+    return outcome === 'done' || (yield* this.#push(FIRST_TURN, this.#pushing));
+  }
+
+  *#laterTurns(): Steps<boolean> {
+    const first = this.#pushing;
+    for (let passes = FIRST_TURN; !this.#methods.isSpent; passes *= 2) {
+      if ((yield* this.#growTrees(passes / 2)) === 'done') return true;
+      if (yield* this.#push(passes, first === EXCESS ? DEFICIT : EXCESS)) return true;
+      if (yield* this.#push(2 * passes, first)) return true;
     }
     return false;
   }
 
-  *#push(passes: number, side: Side): Steps<boolean> {
+  *#push(passes: number, side: Side, isAfresh = true): Steps<boolean> {
     const methods = this.#methods;
-    methods.begin(PUSH_RELABEL, side);
+    if (isAfresh) methods.begin(PUSH_RELABEL, side);
     if (!(yield* methods.run(passes))) return false;
     methods.begin(SEARCH, this.#wanted);
     if (!(yield* methods.run())) return false;
@@ -120,10 +130,10 @@ export class Turns {
     return true;
   }
 
-  *#growTrees(passes: number, isAfresh = true): Steps<boolean> {
+  *#growTrees(passes: number, isAfresh = true, loads?: Survey): Steps<'done' | 'stalled' | 'unfinished'> {
     const methods = this.#methods;
     const { stats } = methods;
-    const { supply, demand } = yield* methods.survey('all');
+    const { supply, demand } = loads ?? (yield* methods.survey('all'));
     const headroom = this.#maxImbalance - Math.max(supply, demand);
     methods.allowCredit(Math.min(supply / 4, demand / 4, headroom));
     if (isAfresh) methods.begin(TREE_SEARCH, this.#wanted);
@@ -131,11 +141,11 @@ export class Turns {
     for (let left = passes; left > 0 && !methods.isSpent; left -= TRIAL) {
       if (yield* methods.run(TRIAL)) {
         this.#winner = TREE_SEARCH;
-        return true;
+        return 'done';
       }
-      if (stats.relabels - relabels > ORPHANS_PER_PUSH * (stats.pushes - pushes)) break;
+      if (stats.relabels - relabels > ORPHANS_PER_PUSH * (stats.pushes - pushes)) return 'stalled';
     }
-    return false;
+    return 'unfinished';
   }
 
   /** Merges many small amounts into few, for as long as that goes quickly. */
