@@ -1,5 +1,5 @@
 // Compiles each package's `assembly/NAME.kernel.ts` into `src/kernel/NAME.binary.ts`, which holds the
-// WebAssembly as base64. Git ignores that file. A kernel's first line may be `// asc FLAGS`.
+// WebAssembly as text. Git ignores that file. A kernel's first line may be `// asc FLAGS`.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { keepFresh } from './fresh.js';
@@ -57,10 +57,21 @@ function compile(id, name, flags, output) {
     const wasm = `.cache/kernels/${job}.wasm`;
     runQuietly(`asc ${entry} ${COMMON} ${flags} ${own} --outFile ${wasm}`);
     const type = output.endsWith('.ts') ? ' as string' : '';
-    const base64 = readFileSync(join(ROOT, wasm), 'base64');
+    const text = JSON.stringify(encode(readFileSync(join(ROOT, wasm))));
     mkdirSync(dirname(join(ROOT, output)), { recursive: true });
-    writeFileSync(join(ROOT, output), `// From ${entry}.\nexport default '${base64}'${type};\n`);
+    writeFileSync(join(ROOT, output), `// From ${entry}.\nexport default ${text}${type};\n`);
   });
+}
+
+/**
+ * The inverse of `decode` in packages/core/src/kernel/kernel.ts.
+ *
+ * @param {Uint8Array} bytes
+ * @returns {string}
+ */
+function encode(bytes) {
+  const prefixes = ['', ' ', '!'];
+  return Array.from(bytes, (byte) => prefixes[Math.floor(byte / 90)] + String.fromCharCode(35 + (byte % 90))).join('');
 }
 
 /**

@@ -13,6 +13,9 @@ const MARKER = 'PREFLOW_SUPERVISED';
 /** A heap below this counts as capped. It costs a second start of Node, and the progress line. */
 const SMALL_HEAP_BYTES = 2 ** 30;
 
+/** Without this, each memory of a kernel reserves 10 GB of addresses, which `ulimit -v` refuses. */
+const NO_GUARD_PAGES = '--disable-wasm-trap-handler';
+
 const PASSED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** How a process ends when an allocation fails in V8 or in a library below it. */
@@ -73,7 +76,9 @@ function childDescriptors(): StdioOptions {
 /** Runs this same command as a child process, and ends as that does. */
 export async function supervise(): Promise<void> {
   const { spawn } = await import('node:child_process');
-  const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {
+  const isKnown = process.allowedNodeEnvironmentFlags.has(NO_GUARD_PAGES);
+  const flags = isKnown && hasSystemCap() ? [NO_GUARD_PAGES] : [];
+  const child = spawn(process.execPath, [...flags, ...process.execArgv, ...process.argv.slice(1)], {
     env: { ...process.env, [MARKER]: '1' },
     stdio: childDescriptors(),
   });

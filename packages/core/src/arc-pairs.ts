@@ -1,11 +1,9 @@
 import type { Network } from './network.js';
+import { LEFT_OUT, OWN_PAIR } from './residual-graph.js';
 import type { Scratch } from './scratch.js';
 import { INNER, SINK, SOURCE } from './validate.js';
 
-/** The mark of an arc with no residual pair. */
-export const LEFT_OUT = -1;
-/** The mark of an arc with a pair of its own. One that shares an earlier arc's has that arc's id. */
-const OWN_PAIR = -2;
+/** The mark of an arc whose pair a later one shares. */
 const LENT_PAIR = -3;
 
 /**
@@ -40,7 +38,7 @@ export class ArcPairs {
     this.#latest = scratch.int32(network.nodeCount).fill(-OPPOSITE_WINDOW);
   }
 
-  /** Takes in the arcs from `start` up to `end`. It is one flat loop, which an easy solve notices. */
+  /** Takes in the arcs from `start` up to `end`. */
   add(start: number, end: number): void {
     const { tails, heads, capacities } = this.#network;
     const { marks, degrees, excess } = this;

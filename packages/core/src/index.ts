@@ -1,4 +1,3 @@
-export { inBlocks, inSlices } from './blocks.js';
 export { type Arc, fromArcs, NetworkBuilder } from './builder.js';
 export {
   type Decimal,
@@ -9,13 +8,15 @@ export {
   toDecimal,
   toUnits,
 } from './decimal.js';
+export { inBlocks, inSlices } from './deprecated.js';
 export { runToEnd } from './driver.js';
 export { describeValue, FlowError, type FlowErrorCode, type FlowErrorDetails } from './errors.js';
 export type { DynamicForest, ForestFactory } from './forest.js';
 export { type KernelMode, setKernel } from './kernel/mode.js';
 export { checkSize, guardMemory, MAX_ARCS, MAX_NODES } from './limits.js';
 export type { Amount, Network, Terminals } from './network.js';
-export { buildResidualGraph, ResidualGraph, type ResidualLayout } from './residual-graph.js';
+export { ResidualGraph } from './residual-graph.js';
+export { buildResidualGraph, type ResidualLayout } from './residual-layout.js';
 export type { Flows, MaxFlowResult, MinCutResult, Stats } from './results.js';
 export { Scratch } from './scratch.js';
 export type { Crossing, Move, Operation, RuleState, Step } from './steps.js';

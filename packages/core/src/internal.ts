@@ -35,3 +35,4 @@ export { checkChoice } from './validate.js';
 export { readFlows } from './verify/bounds.js';
 export { INDICES, sentence } from './wording.js';
 export { isArrayLike } from './validate.js';
+export { buildPlainGraph } from './residual-graph.js';

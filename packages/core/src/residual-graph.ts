@@ -1,26 +1,13 @@
-import { ArcPairs, LEFT_OUT } from './arc-pairs.js';
-import { inBlocks, inSlices } from './blocks.js';
+import { inWindows, SLICE_WORK, type Steps } from './driver.js';
 import type { Network } from './network.js';
-import { checkOptionNames } from './option-names.js';
-import { Scratch } from './scratch.js';
-import { INNER } from './validate.js';
+import type { Scratch } from './scratch.js';
 
-const LAYOUT_NAMES = ['mergeOpposites', 'foldTerminals', 'shouldTurn', 'scratch'];
+/** Until it is placed, the `forward` of an arc with no residual pair, and of one with a pair of its own. */
+export const LEFT_OUT = -1;
+export const OWN_PAIR = -2;
 
-/** How a `ResidualGraph` is laid out. By default every arc but a loop gets a pair of its own. */
-export interface ResidualLayout {
-  /** Lets an arc share its pair with an opposite arc that is near it in the list. */
-  readonly mergeOpposites?: boolean;
-  /**
-   * Each node's role, to leave out the arcs that touch a terminal. Those that leave a source or
-   * enter a sink count as full, and show in `excess`.
-   */
-  readonly foldTerminals?: Uint8Array;
-  /** Asked once `firstArc` and `excess` are known: whether to turn every arc and every excess. */
-  readonly shouldTurn?: (graph: Pick<ResidualGraph, 'firstArc' | 'excess'>) => boolean;
-  /** Where the arrays come from. */
-  readonly scratch?: Scratch;
-}
+/** What is known of a graph before its arcs are placed. An arc that shares an earlier one's pair has its id. */
+type Counted = Pick<ResidualGraph, 'firstArc' | 'forward' | 'excess' | 'turned'>;
 
 /**
  * The residual graph of a valid network, as compressed adjacency lists. Residual arcs come in
@@ -47,7 +34,7 @@ export class ResidualGraph {
 
   /** Makes room for the arcs, which `buildResidualGraph` then places. */
   constructor(
-    counted: Pick<ResidualGraph, 'firstArc' | 'forward' | 'excess' | 'turned'>,
+    counted: Counted,
     scratch: Scratch,
   ) {
     this.nodeCount = counted.excess.length;
@@ -61,80 +48,46 @@ export class ResidualGraph {
   }
 }
 
-/**
- * Builds the graph with no flow on its pairs, in two passes over the arcs. O(V + E). It yields
- * between slices of the work; `runToEnd` does them all at once.
- */
-export function* buildResidualGraph(
-  { nodeCount, tails, heads, capacities }: Network,
-  layout: ResidualLayout = {},
-): Generator<void, ResidualGraph> {
-  checkOptionNames(layout, LAYOUT_NAMES);
-  const { mergeOpposites = false, scratch = new Scratch() } = layout;
-  const roles = layout.foldTerminals ?? scratch.uint8(nodeCount).fill(INNER);
-  const pairs = new ArcPairs(
-    { nodeCount, tails, heads, capacities },
-    roles,
-    mergeOpposites,
-    scratch,
-  );
-  scratch.keep(pairs);
-  yield* inSlices(tails.length, (start, end) => {
-    pairs.add(start, end);
-  });
-  const { degrees: firstArc, marks: forward, excess } = pairs;
-  inBlocks(nodeCount, (start, end) => {
-    accumulate(firstArc, start, end);
-  });
-  const turned = layout.shouldTurn?.({ firstArc, excess }) ?? false;
-  if (turned) negate(excess);
+/** Builds the graph in which every arc but a loop has a pair of its own, with no flow. O(V + E). */
+export function* buildPlainGraph(network: Network, scratch: Scratch): Steps<ResidualGraph> {
+  const { nodeCount, tails, heads } = network;
+  const forward = scratch.int32(tails.length);
+  const firstArc = scratch.int32(nodeCount + 1).fill(0);
+  const excess = scratch.float64(nodeCount).fill(0);
+  for (let arc = 0; arc < tails.length; arc++) {
+    forward[arc] = tails[arc] === heads[arc] ? LEFT_OUT : OWN_PAIR;
+    if (forward[arc] === LEFT_OUT) continue;
+    firstArc[tails[arc] + 1]++;
+    firstArc[heads[arc] + 1]++;
+  }
+  accumulate(firstArc);
+  return yield* placeAll(network, { firstArc, forward, excess, turned: false }, scratch);
+}
 
-  const graph = new ResidualGraph({ firstArc, forward, excess, turned }, scratch);
+/** Replaces counts by their running sums. */
+export function accumulate(counts: Int32Array): void {
+  for (let index = 1; index < counts.length; index++) counts[index] += counts[index - 1];
+}
+
+/** The second pass of building a graph. */
+export function* placeAll(network: Network, counted: Counted, scratch: Scratch): Steps<ResidualGraph> {
+  const graph = new ResidualGraph(counted, scratch);
   const used = scratch.used;
-  const front = scratch.int32(nodeCount + 1);
-  const back = scratch.int32(nodeCount + 1);
-  front.set(firstArc);
-  back.set(firstArc);
-  yield* inSlices(tails.length, (start, end) => {
-    placeArcs(
-      graph,
-      turned ? heads : tails,
-      turned ? tails : heads,
-      capacities,
-      front,
-      back,
-      start,
-      end,
-    );
+  const front = scratch.int32(graph.nodeCount + 1);
+  const back = scratch.int32(graph.nodeCount + 1);
+  front.set(graph.firstArc);
+  back.set(graph.firstArc);
+  yield* inWindows(network.tails.length, SLICE_WORK, (start, end) => {
+    placeArcs(graph, network, front, back, start, end);
   });
   scratch.used = used;
   return graph;
 }
 
-/** Replaces counts by their running sums. */
-function accumulate(counts: Int32Array, start: number, end: number): void {
-  for (let node = start, total = counts[start]; node < end; node++) {
-    counts[node + 1] = total += counts[node + 1];
-  }
-}
-
-/** Turns each excess into a deficit, and each deficit into an excess. */
-export function negate(excess: Float64Array): void {
-  inBlocks(excess.length, (start, end) => {
-    negateBlock(excess, start, end);
-  });
-}
-
-function negateBlock(excess: Float64Array, start: number, end: number): void {
-  for (let node = start; node < end; node++) excess[node] = 0 - excess[node];
-}
-
 /** Fills node v's list with forward arcs from `front[v]` up, and backward from `back[v + 1]` down. */
 function placeArcs(
   { head, reverse, residual, forward }: ResidualGraph,
-  tails: ArrayLike<number>,
-  heads: ArrayLike<number>,
-  capacities: ArrayLike<number>,
+  { tails, heads, capacities }: Network,
   front: Int32Array,
   back: Int32Array,
   start: number,

@@ -16,7 +16,6 @@ interface Slot {
  */
 export class Scratch {
   readonly #slots: (Slot | undefined)[] = [];
-  readonly #workers = new Map<unknown, object>();
 
   /** How many arrays are in use. Setting it back to an earlier value frees the later ones. */
   used = 0;
@@ -37,11 +36,11 @@ export class Scratch {
   }
 
   /**
-   * Holds on to the latest object of a class. When the last one is collected, V8 drops the code
-   * that it compiled for the class, and the next solve would start cold.
+   * Returns its argument.
+   *
+   * @deprecated Nothing needs to be kept.
    */
   keep<T extends object>(worker: T): T {
-    this.#workers.set(worker.constructor, worker);
     return worker;
   }
 

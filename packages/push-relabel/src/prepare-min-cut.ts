@@ -1,6 +1,6 @@
 import {
   type Amount,
-  buildResidualGraph,
+  buildPlainGraph,
   contractDecided,
   fitGrid,
   type Grid,
@@ -63,6 +63,7 @@ class Prepared {
   /** The problem with no terminals. */
   readonly #counted: CountedProblem;
   #kind: EngineKind = TEXTBOOK;
+  #hasFailed = false;
   #engine: Engine | undefined;
   /** Where ties between long capacities are decided. */
   #graph: ResidualGraph | undefined;
@@ -82,11 +83,12 @@ class Prepared {
   }
 
   *solve(roles: Uint8Array): Steps<MinCutResult<Amount>> {
-    const kind = chooseEngine(this.#counted.tails.length, this.#counted.settings);
+    const kind = chooseEngine(this.#counted.tails.length, this.#counted.settings, this.#hasFailed);
     try {
-      return yield* this.#solveBy(kind === TEXTBOOK || !this.#engine ? kind : this.#kind, roles);
+      return yield* this.#solveBy(kind, roles);
     } catch (error) {
       if (!(error instanceof NoKernel)) throw error;
+      this.#hasFailed = true;
       return yield* this.#solveBy(TEXTBOOK, roles);
     } finally {
       this.#engine?.rest();
@@ -120,7 +122,7 @@ class Prepared {
     doubt: number,
   ): Omit<MinCutResult<Amount>, 'stats'> {
     const { capacities } = this.#counted;
-    const graph = (this.#graph ??= runToEnd(buildResidualGraph(this.#counted)));
+    const graph = (this.#graph ??= runToEnd(buildPlainGraph(this.#counted, new Scratch())));
     const { forward, reverse, residual } = graph;
     for (let arc = 0; arc < forward.length; arc++) {
       if (forward[arc] === NONE) continue;

@@ -57,6 +57,7 @@ export class Solver {
   #kind: EngineKind = TEXTBOOK;
   /** The attempt under way, or the one that a problem that lasts goes on from. */
   #attempt: Attempt | null = null;
+  #hasFailed = false;
   #withFlows = false;
   #slice = Infinity;
   #stats!: Stats;
@@ -74,20 +75,17 @@ export class Solver {
    */
   *solve(withFlows: boolean, slice: number, changes?: Changes): Steps<Result> {
     const { tails, settings, lasts } = this.#problem;
-    const kind = this.#tracer ? TEXTBOOK : chooseEngine(tails.length, settings);
     this.#withFlows = withFlows;
     this.#slice = slice;
     try {
-      // A solver that has had to do without the kernel keeps its flow, and does not ask again.
-      if (kind === TEXTBOOK || !this.#attempt) this.#use(kind);
-      this.#stats = emptyStats(this.#kind.name);
+      this.#use(this.#tracer ? TEXTBOOK : chooseEngine(tails.length, settings, this.#hasFailed));
       const warm = changes && this.#attempt && (yield* this.#goOn(this.#attempt, changes));
       changes?.clear();
       return warm ?? (yield* this.#solveAfresh());
     } catch (error) {
       if (!(error instanceof NoKernel)) throw error;
+      this.#hasFailed = true;
       this.#use(TEXTBOOK);
-      this.#stats = emptyStats(TEXTBOOK.name);
       return yield* this.#solveAfresh();
     } finally {
       if (lasts) this.#attempt?.engine.rest();
@@ -231,6 +229,7 @@ export class Solver {
   #use(kind: EngineKind): void {
     if (kind !== this.#kind) this.#drop();
     this.#kind = kind;
+    this.#stats = emptyStats(kind.name);
   }
 
   /** Forgets the flow. */

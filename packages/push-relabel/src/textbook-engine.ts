@@ -1,5 +1,5 @@
 import {
-  buildResidualGraph,
+  buildPlainGraph,
   INNER,
   NONE,
   type ResidualGraph,
@@ -19,7 +19,7 @@ export const TEXTBOOK: EngineKind = {
   name: 'textbook',
   maxLoad: MAX_LOAD,
   *open(problem, slice, observer) {
-    const graph = yield* buildResidualGraph(problem, { scratch: problem.scratch });
+    const graph = yield* buildPlainGraph(problem, problem.scratch);
     return new TextbookEngine(problem, graph, slice, observer);
   },
 };

@@ -4,7 +4,7 @@ import { createRandom, generate } from '@preflow/generators';
 import { checkResult, largeProblems, oracle, smallProblems } from '@preflow/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FlowSolver, minCut } from '../src/index.js';
+import { FlowSolver, minCut, minCutAsync } from '../src/index.js';
 
 const failsWith = (code) => expect.objectContaining({ code });
 
@@ -66,6 +66,53 @@ describe('FlowSolver', () => {
     const fresh = minCut({ ...network, capacities }, source, sink);
     expect({ ...warm, stats: null }).toEqual({ ...fresh, stats: null });
     expect(warm.stats.pushes).toBeLessThan(fresh.stats.pushes / 5);
+  });
+
+  it.each(['grid-2d', 'rmf-long', 'matching', 'roads'])(
+    'never does much more than a fresh solve, however much of %s changes',
+    async (family) => {
+      const { network, source, sink } = generate(family, { arcs: 20_000 });
+      const random = createRandom(11);
+      const capacities = Float64Array.from(network.capacities);
+      const solver = new FlowSolver(network, source, sink);
+      const pass = network.nodeCount + 2 * capacities.length;
+      const work = async (solve) => {
+        let work = 0;
+        const { value, sourceSide } = await solve({ onProgress: (now) => (work = now.work) });
+        return { cut: { value, sourceSide }, work };
+      };
+      solver.minCut();
+      for (const share of [0.001, 0.02, 0.2, 1]) {
+        capacities.forEach((own, arc) => {
+          if (random() < share) capacities[arc] = Math.floor(2 * random() * (own + 1));
+        });
+        solver.setCapacities(capacities);
+        const warm = await work((controls) => solver.minCutAsync(controls));
+        const fresh = await work((controls) => minCutAsync({ ...network, capacities }, source, sink, controls));
+        expect(warm.cut).toEqual(fresh.cut);
+        expect(warm.work).toBeLessThan(2 * (fresh.work + pass));
+      }
+    },
+  );
+
+  it('sets a run of capacities, or none if one is refused', async () => {
+    const solver = new FlowSolver(chain(4, 6), 0, 2);
+    solver.setCapacities([3], 1);
+    expect(solver.minCut()).toMatchObject({ value: 3, cutArcs: [1] });
+    expect(() => solver.setCapacities([1, -1])).toThrow(expect.objectContaining({ arc: 1 }));
+    expect(() => solver.setCapacities([1, 1], 1)).toThrow(failsWith('INVALID_NETWORK'));
+    expect(() => solver.setCapacities(1)).toThrow(failsWith('INVALID_CAPACITY'));
+
+    const running = solver.minCutAsync();
+    const frame = Float32Array.of(0.5, 9);
+    solver.setCapacities(frame);
+    frame.fill(0);
+    expect((await running).value).toBe(3);
+    expect(solver.minCut().value).toBe(0.5);
+
+    const exact = new FlowSolver(chain(4n, 6n), 0, 2);
+    exact.setCapacities([2n ** 70n + 1n, Infinity]);
+    expect(exact.minCut().value).toBe(2n ** 70n + 1n);
   });
 
   it('follows bigint capacities past 2^53 and back', () => {

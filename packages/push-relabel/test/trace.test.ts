@@ -73,6 +73,26 @@ describe('trace', () => {
     for (const { amount } of moves) expect(amount).toBeLessThan(Infinity);
   });
 
+  it.each(RULE_NAMES)('never fills an inner arc that is far from full, under %s', (rule) => {
+    // All the supply is stranded behind node 3, and goes round the loop before it gives up.
+    const roundabout = (wide, one) =>
+      fromArcs(5, [
+        [0, 1, 9n * one],
+        [0, 2, 9n * one],
+        [1, 2, wide],
+        [2, 3, wide],
+        [3, 1, wide],
+        [3, 4, one],
+      ]);
+    const huge = 2n ** 80n + 1n;
+    for (const network of [roundabout(Infinity, 1n), roundabout(Infinity, huge), roundabout(999n * huge, huge)]) {
+      const steps = [...trace(network, 0, 4, { ...optionsFor(rule), heuristics: false })];
+      const onLoop = steps.filter(({ type, arc, backward }) => type === 'push' && arc >= 2 && arc < 5 && !backward);
+      expect(onLoop.length).toBeGreaterThan(0);
+      expect(onLoop.filter(({ saturating }) => saturating)).toEqual([]);
+    }
+  });
+
   it('throws on bad input before the first step is asked for', () => {
     expect(() => trace(fromArcs(2, []), 0, 2)).toThrow(/The sink is 2/);
   });

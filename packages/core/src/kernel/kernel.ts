@@ -28,15 +28,16 @@ const IMPORTS = {
 
 /** A compiled kernel, which lends an instance to each solve. Making one compiles nothing yet. */
 export class Kernel<Exports extends KernelExports> {
-  readonly #base64: string;
+  readonly #binary: string;
   #module: WebAssembly.Module | undefined;
   /** Why there has never been an instance. To try again is slow, and a browser reports each try. */
   #failure: [fault: 'compile' | 'memory', cause: unknown] | undefined;
   #hasRun = false;
   #spare: Pick<WeakRef<Exports>, 'deref'> | undefined;
 
-  constructor(base64: string) {
-    this.#base64 = base64;
+  /** @param binary - As the build writes it. */
+  constructor(binary: string) {
+    this.#binary = binary;
   }
 
   /**
@@ -63,7 +64,7 @@ export class Kernel<Exports extends KernelExports> {
   #instantiate(): Exports {
     if (this.#failure) throw kernelFailure(...this.#failure);
     try {
-      this.#module ??= new WebAssembly.Module(decode(this.#base64));
+      this.#module ??= new WebAssembly.Module(decode(this.#binary));
       const { exports } = new WebAssembly.Instance(this.#module, IMPORTS);
       this.#hasRun = true;
       return exports as unknown as Exports;
@@ -75,9 +76,17 @@ export class Kernel<Exports extends KernelExports> {
   }
 }
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
+/**
+ * A byte below 90 is one character from `#` on. A space before that adds 90, and a `!` adds 180. Unlike
+ * base64 this keeps equal runs of bytes equal, so it compresses a quarter better.
+ */
+function decode(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 35) bytes[length] = 90 * (code - 31);
+    else bytes[length++] += code - 35;
+  }
+  return bytes.subarray(0, length);
 }

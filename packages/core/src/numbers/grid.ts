@@ -1,4 +1,3 @@
-import { inBlocks } from '../blocks.js';
 import { isMultiple, MAX_EXACT_PLACES, powerOfTen, printsExactly } from '../decimal.js';
 import type { Amount } from '../network.js';
 import type { Scale } from './scale.js';
@@ -40,35 +39,18 @@ export class Grid {
     amounts: Float64Array,
     units: Float64Array = new Float64Array(amounts.length),
   ): Float64Array {
-    inBlocks(units.length, (start, end) => {
-      countBlock(this, amounts, units, start, end);
-    });
+    for (let index = 0; index < units.length; index++) units[index] = this.count(amounts[index]);
     return units;
   }
 
   /** Turns counts back into amounts, in place. */
   restore(units: Float64Array): Float64Array {
-    if (this.factor === 1) return units;
-    inBlocks(units.length, (start, end) => {
-      divideBlock(units, this.factor, start, end);
-    });
+    const { factor } = this;
+    if (factor === 1) return units;
+    // Zeros are left alone, so that pages with no flow are never touched.
+    for (let index = 0; index < units.length; index++) if (units[index] !== 0) units[index] /= factor;
     return units;
   }
-}
-
-function countBlock(
-  grid: Grid,
-  amounts: Float64Array,
-  units: Float64Array,
-  start: number,
-  end: number,
-): void {
-  for (let index = start; index < end; index++) units[index] = grid.count(amounts[index]);
-}
-
-/** Leaves zeros alone, so that pages with no flow are never touched. */
-function divideBlock(units: Float64Array, factor: number, start: number, end: number): void {
-  for (let index = start; index < end; index++) if (units[index] !== 0) units[index] /= factor;
 }
 
 /** Covers the rounding in a sum of up to a billion doubles. */

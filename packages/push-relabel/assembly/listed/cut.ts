@@ -19,8 +19,7 @@ export function listCutArcs(graph: Graph, start: i32, end: i32): i32 {
   let count = 0;
   for (let index = 0; index < end - start; index++) {
     const crosses = sides.get(tails.get(index)) > sides.get(heads.get(index));
-    tails.set(count, start + index);
-    count += i32(crosses);
+    if (crosses) tails.set(count++, start + index);
   }
   return count;
 }

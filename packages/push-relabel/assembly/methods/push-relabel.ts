@@ -171,7 +171,7 @@ export class PushRelabel<N extends NodeOf<N>> {
   }
 
   /** Completes a relabel, and closes the gap that it may leave. */
-  @inline private lift(node: N, height: i32): void {
+  private lift(node: N, height: i32): void {
     const levels = this.levels;
     const cost = RELABEL_COST + node.degree();
     this.tally.work += cost;

@@ -44,8 +44,7 @@ export class Search<N extends NodeOf<N>> {
       const node = nodes.at(id);
       const isRoot = node.load(side) > 0;
       node.label = isRoot ? 0 : nodes.count;
-      order.set(size, node);
-      size += i32(isRoot);
+      if (isRoot) order.set(size++, node);
     }
     this.shared.tally.work += end - this.planted;
     this.planted = end;

@@ -134,8 +134,7 @@ export class Trees<N extends NodeOf<N>> {
       node.marks = (node.marks & FRONTIER_BITS) | this.mending;
       this.handled++;
       tally.relabels++;
-      if (node.label < 0) this.adopt(node, DEFICIT);
-      else this.adopt(node, EXCESS);
+      this.adopt(node, node.label < 0 ? DEFICIT : EXCESS);
     }
     orphans.clear();
     this.mending += FRONTIER_BITS + 1;
