@@ -71,7 +71,10 @@ function compile(id, name, flags, output) {
  */
 function encode(bytes) {
   const prefixes = ['', ' ', '!'];
-  return Array.from(bytes, (byte) => prefixes[Math.floor(byte / 90)] + String.fromCharCode(35 + (byte % 90))).join('');
+  return Array.from(
+    bytes,
+    (byte) => prefixes[Math.floor(byte / 90)] + String.fromCharCode(35 + (byte % 90)),
+  ).join('');
 }
 
 /**

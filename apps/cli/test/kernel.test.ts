@@ -23,11 +23,23 @@ const SPY = `
 
 function solve(shell, ...flags) {
   const spy = pathToFileURL(save('spy.mjs', SPY)).href;
-  const command = [process.execPath, ...flags, '--import', spy, MAIN, 'solve', save('large.max', bytes)];
-  const { stdout, stderr } = spawnSync('sh', ['-c', `${shell} exec "$@"`, 'sh', ...command, '--format', 'json'], {
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
+  const command = [
+    process.execPath,
+    ...flags,
+    '--import',
+    spy,
+    MAIN,
+    'solve',
+    save('large.max', bytes),
+  ];
+  const { stdout, stderr } = spawnSync(
+    'sh',
+    ['-c', `${shell} exec "$@"`, 'sh', ...command, '--format', 'json'],
+    {
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    },
+  );
   return { value: JSON.parse(stdout).value, usedKernel: stderr.includes('in the kernel') };
 }
 
@@ -36,6 +48,9 @@ test.runIf(process.platform === 'linux').each([
   ['under ulimit -v', 'ulimit -v 2000000 &&', [], true],
   ['with no WebAssembly', '', ['--jitless'], false],
   ['when its memory cannot grow', '', ['--wasm-max-mem-pages=16'], false],
-])('the command gives the same value %s, in the kernel if it can', (_, shell, flags, usedKernel) => {
-  expect(solve(shell, ...flags)).toEqual({ value, usedKernel });
-});
+])(
+  'the command gives the same value %s, in the kernel if it can',
+  (_, shell, flags, usedKernel) => {
+    expect(solve(shell, ...flags)).toEqual({ value, usedKernel });
+  },
+);

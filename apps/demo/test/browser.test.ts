@@ -5,3 +5,4 @@ import './browser/solve.js';
 import './browser/solve-undo.js';
 import './browser/compare.js';
 import './browser/page.js';
+import './browser/policy.js';

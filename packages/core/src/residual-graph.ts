@@ -33,10 +33,7 @@ export class ResidualGraph {
   readonly turned: boolean;
 
   /** Makes room for the arcs, which `buildResidualGraph` then places. */
-  constructor(
-    counted: Counted,
-    scratch: Scratch,
-  ) {
+  constructor(counted: Counted, scratch: Scratch) {
     this.nodeCount = counted.excess.length;
     this.firstArc = counted.firstArc;
     this.head = scratch.int32(this.firstArc[this.nodeCount]);
@@ -70,7 +67,11 @@ export function accumulate(counts: Int32Array): void {
 }
 
 /** The second pass of building a graph. */
-export function* placeAll(network: Network, counted: Counted, scratch: Scratch): Steps<ResidualGraph> {
+export function* placeAll(
+  network: Network,
+  counted: Counted,
+  scratch: Scratch,
+): Steps<ResidualGraph> {
   const graph = new ResidualGraph(counted, scratch);
   const used = scratch.used;
   const front = scratch.int32(graph.nodeCount + 1);

@@ -12,7 +12,10 @@ function picture(side, { spread, pull }) {
   const random = createRandom(side);
   const [source, sink] = [side * side, side * side + 1];
   const radius = (pixel) => Math.hypot((pixel % side) / side - 0.5, pixel / side / side - 0.5);
-  const greys = Array.from({ length: source }, (_, pixel) => (radius(pixel) < 0.3 ? 170 : 30) + 20 * random());
+  const greys = Array.from(
+    { length: source },
+    (_, pixel) => (radius(pixel) < 0.3 ? 170 : 30) + 20 * random(),
+  );
   const network = { nodeCount: sink + 1, tails: [], heads: [], capacities: [] };
   const add = (tail, head, capacity) => {
     network.tails.push(tail);
@@ -76,7 +79,10 @@ describe.each([
   it('is refined, and not solved again in rounds', () => {
     // A thousand ways lead to node 2 and one leads on, so the first bound is far above the value.
     const random = createRandom(1);
-    const arcs = [[2, 3, 1], [3, 1, Infinity]];
+    const arcs = [
+      [2, 3, 1],
+      [3, 1, Infinity],
+    ];
     for (let node = 4; node < 1004; node++) {
       arcs.push([0, node, Infinity], [node, 2, 1 + random() / 2], [2, 3, 1e-7 * random()]);
     }
@@ -86,6 +92,9 @@ describe.each([
     const solves = vi.spyOn(kind, 'open');
     const { flows } = maxFlow(network, 0, 1);
     expect(verifyFlow(network, 0, 1, flows).maximum).toBe(true);
-    expect(solves.mock.calls.map(([problem]) => problem.tails.length)).toEqual([arcs.length, arcs.length]);
+    expect(solves.mock.calls.map(([problem]) => problem.tails.length)).toEqual([
+      arcs.length,
+      arcs.length,
+    ]);
   });
 });

@@ -88,7 +88,9 @@ describe('FlowSolver', () => {
         });
         solver.setCapacities(capacities);
         const warm = await work((controls) => solver.minCutAsync(controls));
-        const fresh = await work((controls) => minCutAsync({ ...network, capacities }, source, sink, controls));
+        const fresh = await work((controls) =>
+          minCutAsync({ ...network, capacities }, source, sink, controls),
+        );
         expect(warm.cut).toEqual(fresh.cut);
         expect(warm.work).toBeLessThan(2 * (fresh.work + pass));
       }

@@ -9,7 +9,8 @@ const { FlowSolver, maxFlow, maxFlowAsync, minCut, prepareMinCut, setKernel } = 
 
 afterEach(() => setKernel('auto'));
 
-const byTextbook = (network, source, sink) => minCut(network, source, sink, { rule: 'highest-label' });
+const byTextbook = (network, source, sink) =>
+  minCut(network, source, sink, { rule: 'highest-label' });
 const cutOf = ({ value, sourceSide, cutArcs }) => ({ value, sourceSide, cutArcs });
 
 describe('when the kernel is required, even for tiny networks', () => {
@@ -44,7 +45,11 @@ describe('the engine at work', () => {
     const solver = new FlowSolver(network, source, sink);
     const prepared = prepareMinCut(network);
     const truth = cutOf(byTextbook(network, source, sink));
-    for (const [mode, used] of [['auto', 'kernel'], ['off', 'textbook'], ['required', 'kernel']]) {
+    for (const [mode, used] of [
+      ['auto', 'kernel'],
+      ['off', 'textbook'],
+      ['required', 'kernel'],
+    ]) {
       setKernel(mode);
       for (const result of [solver.minCut(), prepared(source, sink)]) {
         expect(result).toMatchObject({ ...truth, stats: { engine: used } });
@@ -58,7 +63,9 @@ describe('solves that share the kernel', () => {
     let now = 0;
     vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
     vi.stubGlobal('setTimeout', setImmediate);
-    const problems = ['rmf-long', 'grid-3d', 'matching'].map((name) => generate(name, { arcs: 20_000 }));
+    const problems = ['rmf-long', 'grid-3d', 'matching'].map((name) =>
+      generate(name, { arcs: 20_000 }),
+    );
     const results = await Promise.all(
       problems.map(({ network, source, sink }) => maxFlowAsync(network, source, sink)),
     );

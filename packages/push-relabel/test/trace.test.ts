@@ -85,9 +85,15 @@ describe('trace', () => {
         [3, 4, one],
       ]);
     const huge = 2n ** 80n + 1n;
-    for (const network of [roundabout(Infinity, 1n), roundabout(Infinity, huge), roundabout(999n * huge, huge)]) {
+    for (const network of [
+      roundabout(Infinity, 1n),
+      roundabout(Infinity, huge),
+      roundabout(999n * huge, huge),
+    ]) {
       const steps = [...trace(network, 0, 4, { ...optionsFor(rule), heuristics: false })];
-      const onLoop = steps.filter(({ type, arc, backward }) => type === 'push' && arc >= 2 && arc < 5 && !backward);
+      const onLoop = steps.filter(
+        ({ type, arc, backward }) => type === 'push' && arc >= 2 && arc < 5 && !backward,
+      );
       expect(onLoop.length).toBeGreaterThan(0);
       expect(onLoop.filter(({ saturating }) => saturating)).toEqual([]);
     }

@@ -48,7 +48,8 @@ export class Grid {
     const { factor } = this;
     if (factor === 1) return units;
     // Zeros are left alone, so that pages with no flow are never touched.
-    for (let index = 0; index < units.length; index++) if (units[index] !== 0) units[index] /= factor;
+    for (let index = 0; index < units.length; index++)
+      if (units[index] !== 0) units[index] /= factor;
     return units;
   }
 }

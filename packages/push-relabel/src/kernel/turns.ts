@@ -130,7 +130,11 @@ export class Turns {
     return true;
   }
 
-  *#growTrees(passes: number, isAfresh = true, loads?: Survey): Steps<'done' | 'stalled' | 'unfinished'> {
+  *#growTrees(
+    passes: number,
+    isAfresh = true,
+    loads?: Survey,
+  ): Steps<'done' | 'stalled' | 'unfinished'> {
     const methods = this.#methods;
     const { stats } = methods;
     const { supply, demand } = loads ?? (yield* methods.survey('all'));
