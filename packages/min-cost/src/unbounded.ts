@@ -15,6 +15,7 @@ export function checkBounded(
   flow: Flow,
   prices: Prices,
 ): void {
+  if (capacities instanceof Float64Array && !capacities.includes(Infinity)) return;
   const states = flow.states();
   const isInUse = (arc: number): boolean => (states[arc] & IN_USE) !== 0;
   let full = states.indexOf(IN_USE);

@@ -6,7 +6,7 @@ import { Arc, ARC_BYTES, Link } from './records';
 export const GROUP = 4;
 
 /** Arcs are dealt in runs of this many. Longer runs are quicker to copy, and a poorer sample. */
-const RUN = 2;
+const RUN = 4;
 
 /** A count, rounded up to a multiple of `GROUP`. */
 export function inWholeGroups(count: i32): i32 {

@@ -7,7 +7,7 @@ import { Branch } from './records';
 import { SpanningTree } from './spanning-tree';
 
 /** The work between two renumberings, as a multiple of what one takes. */
-const WORK_PER_TIDY = 24;
+const WORK_PER_TIDY = 16;
 
 /** A step round a cycle takes about as long as pricing this many arcs, or shifting so many nodes. */
 const WORK_PER_STEP = 4;

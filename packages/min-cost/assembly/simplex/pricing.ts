@@ -9,10 +9,10 @@ export const NONE = -1;
 const LEAST_BLOCK = 0.5;
 
 /** The arcs in a block for each operation that a pivot takes, if that makes it longer. */
-const PRICING_SHARE = 0.125;
+const PRICING_SHARE = 0.2;
 
 /** A longer shortlist saves pivots, and takes longer to keep up to date. */
-const SHORTLIST = 24;
+const SHORTLIST = 20;
 
 /**
  * Chooses the arc that enters the tree: the best of a block of arcs and of a shortlist, which holds

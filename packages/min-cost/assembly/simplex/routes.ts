@@ -18,22 +18,21 @@ export class Routes {
   private readonly excess: List<f64>;
   private readonly distance: List<i64>;
   private readonly heap: NodeHeap;
-  /** The slots of the arcs into a node that is no demand, as a linked list. */
+  /** The slots of the arcs into a node are those of `inward` from `firstIn[node]` to the next node's. */
   private readonly firstIn: List<i32>;
-  private readonly nextIn: List<i32>;
+  private readonly inward: List<i32>;
 
   constructor(tree: SpanningTree, arcs: ArcTable, excess: List<f64>) {
     const nodeCount = tree.nodeCount;
-    const distance = List.create<i64>(nodeCount);
     this.order = List.create<i32>(nodeCount);
     this.slots = List.create<i32>(nodeCount);
     this.tree = tree;
     this.arcs = arcs;
     this.excess = excess;
-    this.distance = distance;
-    this.heap = new NodeHeap(distance, nodeCount);
-    this.firstIn = List.create<i32>(nodeCount);
-    this.nextIn = List.create<i32>(arcs.length);
+    this.distance = List.create<i64>(nodeCount);
+    this.heap = new NodeHeap(nodeCount);
+    this.firstIn = List.create<i32>(nodeCount + 1);
+    this.inward = List.create<i32>(arcs.length);
   }
 
   /**
@@ -48,6 +47,7 @@ export class Routes {
       demands += i32(this.excess.get(node) < 0);
       wanted = max(wanted, -this.excess.get(node));
     }
+    if (demands > 0) this.groupByHead();
     if (demands === 1) {
       this.search(wanted);
       if (this.reachEverySupply()) return;
@@ -70,46 +70,53 @@ export class Routes {
       const isDemand = this.excess.get(node) < 0;
       this.distance.set(node, isDemand ? 0 : UNREACHED);
       this.slots.set(node, NONE);
-      this.firstIn.set(node, NONE);
       if (isDemand) this.order.set(count++, node);
     }
-    if (count > 0) this.sortArcs(width);
+    for (let index = 0; index < count; index++) this.offerArcsInto(this.order.get(index), width);
     while (this.heap.size > 0) {
       const node = this.heap.pop();
       this.order.set(count++, node);
-      for (let slot = this.firstIn.get(node); slot !== NONE; slot = this.nextIn.get(slot)) {
-        this.offer(slot, this.distance.get(node));
-      }
+      this.offerArcsInto(node, width);
     }
     for (let node = 0; node < nodeCount; node++) {
       if (this.distance.get(node) === UNREACHED) this.order.set(count++, node);
     }
   }
 
-  /** Offers the arcs into demands at once, and files the others under their heads. */
-  private sortArcs(width: f64): void {
+  private groupByHead(): void {
     const arcs = this.arcs;
+    const tree = this.tree;
+    const first = this.firstIn;
+    for (let node = 0; node <= tree.nodeCount; node++) first.set(node, 0);
     for (let slot = 0; slot < arcs.length; slot++) {
-      const arc = arcs.at(slot);
-      if (arc.isVacant() || (width > 0 && arcs.capacityAt(slot) < width)) continue;
-      const head = this.tree.numberOf(arc.head);
-      if (this.excess.get(head) < 0) {
-        this.offer(slot, 0);
-      } else {
-        this.nextIn.set(slot, this.firstIn.get(head));
-        this.firstIn.set(head, slot);
-      }
+      if (arcs.at(slot).isVacant()) continue;
+      const head = tree.numberOf(arcs.at(slot).head);
+      first.set(head, first.get(head) + 1);
+    }
+    for (let node = 0; node < tree.nodeCount; node++) {
+      first.set(node + 1, first.get(node + 1) + first.get(node));
+    }
+    for (let slot = arcs.length - 1; slot >= 0; slot--) {
+      if (arcs.at(slot).isVacant()) continue;
+      const head = tree.numberOf(arcs.at(slot).head);
+      first.set(head, first.get(head) - 1);
+      this.inward.set(first.get(head), slot);
     }
   }
 
-  /** Offers an arc's tail the route that goes on from its head, which is so far from a demand. */
-  @inline private offer(slot: i32, beyond: i64): void {
-    const arc = this.arcs.at(slot);
-    const tail = this.tree.numberOf(arc.tail);
-    const length = beyond + arc.cost - this.arcs.leastCost;
-    if (length >= this.distance.get(tail)) return;
-    this.distance.set(tail, length);
-    this.slots.set(tail, slot);
-    this.heap.lower(tail);
+  /** Offers the tail of each arc into a node the route that goes on from there. */
+  private offerArcsInto(node: i32, width: f64): void {
+    const arcs = this.arcs;
+    const beyond = this.distance.get(node) - arcs.leastCost;
+    for (let at = this.firstIn.get(node), end = this.firstIn.get(node + 1); at < end; at++) {
+      const slot = this.inward.get(at);
+      const tail = this.tree.numberOf(arcs.at(slot).tail);
+      const length = beyond + arcs.at(slot).cost;
+      if (length >= this.distance.get(tail)) continue;
+      if (width > 0 && arcs.capacityAt(slot) < width) continue;
+      this.distance.set(tail, length);
+      this.slots.set(tail, slot);
+      this.heap.lower(tail, length);
+    }
   }
 }
