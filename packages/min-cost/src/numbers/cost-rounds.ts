@@ -43,6 +43,7 @@ export function* inCostRounds<A extends Amount>(
     states = flow.states();
     steps = yield* tighten(round, states);
     prices = prices.raised(steps, unit);
+    if (unit === 1n) return prices;
   }
 }
 
