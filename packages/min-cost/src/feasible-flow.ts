@@ -43,6 +43,11 @@ export function noFlow(): FlowError {
   return new FlowError('INFEASIBLE', 'No flow meets the supplies and lower bounds.');
 }
 
+/** Whether an error says that a problem has no flow. */
+export function isInfeasible(error: unknown): boolean {
+  return error instanceof FlowError && error.code === 'INFEASIBLE';
+}
+
 /** Throws `INFEASIBLE`, with its proof, unless each node can send between `least` and `most`. */
 export function* checkFeasible(
   { network, lowerBounds }: Arcs,

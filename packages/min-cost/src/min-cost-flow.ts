@@ -1,6 +1,6 @@
-import { type Amount, checkOptions, FlowError, type Network } from '@preflow/core';
+import { type Amount, checkOptions, type Network } from '@preflow/core';
 import { checkBalanced, checkOptionNames, totalsOf } from '@preflow/core/internal';
-import { checkFeasible, hasLowerBounds, leastUnsent } from './feasible-flow.js';
+import { checkFeasible, hasLowerBounds, isInfeasible, leastUnsent } from './feasible-flow.js';
 import { type Priced, solveWithHubs } from './hubs.js';
 import { checkInput } from './input.js';
 import {
@@ -9,7 +9,7 @@ import {
   readMethod,
   readPartial,
 } from './options.js';
-import { leavesOnlyRounding, sendWithinLimits } from './partial.js';
+import { leavesOnlyRounding, sendWithinLimits, type Shipping } from './partial.js';
 import type { FlowResult, KindOf, MinCostFlowResult } from './results.js';
 import { Run, type Steps } from './run.js';
 import { scalesOf } from './solve.js';
@@ -78,8 +78,10 @@ function* steps(
   if (!partial && totals.leeway === 0n) return yield* meetSupplies(problem, limits, context);
 
   // Supplies that only count as balanced are limits too, so that the rounding stays wherever it must.
-  const amount = totals.supply - (yield* leastUnsent(problem, limits, context));
   const spare = (node: number): Amount => (limits[node] > 0n ? supplies[node] : -supplies[node]);
+  const whole = partial ? undefined : yield* sendAll(problem, { limits, totals, spare }, context);
+  if (whole) return whole;
+  const amount = totals.supply - (yield* leastUnsent(problem, limits, context));
   const shipping = { limits, totals, amount, spare };
   if (!partial && !leavesOnlyRounding(shipping)) {
     yield* checkFeasible(problem, limits, limits, context);
@@ -93,6 +95,23 @@ function* steps(
   return partial ? { ...result, unused } : result;
 }
 
+/** Nearly always all of the smaller side can be sent, so that is tried before any maximum flow. */
+function* sendAll(
+  problem: Priced,
+  given: Omit<Shipping, 'amount'>,
+  context: Context,
+): Steps<MinCostFlowResult<Amount> | undefined> {
+  const { supply, demand } = given.totals;
+  const shipping = { ...given, amount: supply < demand ? supply : demand };
+  try {
+    const { cost, exact, flows, potentials } = yield* sendWithinLimits(problem, shipping, context);
+    return { cost, exact, flows, potentials };
+  } catch (error) {
+    if (isInfeasible(error)) return undefined;
+    throw error;
+  }
+}
+
 /** Few problems have no flow, so the reason is looked for only once the solve has failed. */
 function* meetSupplies(
   problem: Priced,
@@ -102,8 +121,7 @@ function* meetSupplies(
   try {
     return (yield* solveWithHubs(problem, [], supplies, context)).result;
   } catch (error) {
-    const isInfeasible = error instanceof FlowError && error.code === 'INFEASIBLE';
-    if (isInfeasible) yield* checkFeasible(problem, supplies, supplies, context);
+    if (isInfeasible(error)) yield* checkFeasible(problem, supplies, supplies, context);
     throw error;
   }
 }

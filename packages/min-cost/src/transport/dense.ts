@@ -1,5 +1,6 @@
-import { type Amount, FlowError } from '@preflow/core';
+import type { Amount } from '@preflow/core';
 import { approximateAll, NoKernel, type Steps, wantsKernel } from '@preflow/core/internal';
+import { isInfeasible } from '../feasible-flow.js';
 import { KernelMatrix } from '../kernel/matrix.js';
 import { type Lanes, toMinimize } from '../lanes.js';
 import { chooseUnits } from '../matrix/choose-units.js';
@@ -37,8 +38,7 @@ export function* planByShortlist(
     matrix = new KernelMatrix(rows, columns);
     return yield* planInKernel(run, view, matrix, request);
   } catch (error) {
-    const isInfeasible = error instanceof FlowError && error.code === 'INFEASIBLE';
-    if (isInfeasible || error instanceof NoKernel) return undefined;
+    if (isInfeasible(error) || error instanceof NoKernel) return undefined;
     throw error;
   } finally {
     matrix?.end();
