@@ -33,13 +33,13 @@ const USUAL = {
   torus: 262_144,
 };
 
-/** The same for the long chains and large hubs, which have 20,000 to 100,000 nodes. */
+/** The same for the long chains and large hubs, with 20,000 to 30,000 nodes: on more, LEMON takes too long. */
 const AWKWARD: Record<Exclude<MinCostFamilyName, keyof typeof USUAL>, number> = {
   bookings: 60_000,
-  depots: 100_000,
-  seasons: 60_000,
-  'earth-mover-line': 100_000,
-  staircase: 50_000,
+  depots: 60_000,
+  seasons: 40_000,
+  'earth-mover-line': 40_000,
+  staircase: 20_000,
 };
 
 const LEMON_METHODS = ['network-simplex', 'cost-scaling'];
