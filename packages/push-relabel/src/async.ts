@@ -11,7 +11,7 @@ import {
 import type { Changes } from './changes.js';
 import type { FlowOptions } from './options.js';
 import { readProblem } from './problem.js';
-import type { Progress } from './progress.js';
+import type { Progress, ProgressMeter } from './progress.js';
 import { Solver } from './solver.js';
 
 /** How to follow and stop a solve that yields to the event loop. */
@@ -70,4 +70,17 @@ export function maxFlowSteps<A extends Amount = number>(
 ): Steps<MaxFlowResult<A>> {
   const solver = new Solver(readProblem(network, source, sink, options));
   return solver.solve(true, SLICE_WORK) as Steps<MaxFlowResult<A>>;
+}
+
+/** `minCut` as a part of another solve, whose meter follows it. */
+export function* minCutSteps<A extends Amount = number>(
+  network: Network<A>,
+  source: Terminals,
+  sink: Terminals,
+  options: FlowOptions,
+  meter: ProgressMeter,
+): Steps<MinCutResult<A>> {
+  const solver = new Solver(readProblem(network, source, sink, options));
+  solver.meter = meter;
+  return (yield* solver.solve(false, SLICE_WORK)) as MinCutResult<A>;
 }

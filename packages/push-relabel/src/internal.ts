@@ -1,6 +1,6 @@
 // What other packages of preflow build on. It promises nothing: any name here may change in any release.
 export * from './index.js';
-export { maxFlowSteps } from './async.js';
+export { maxFlowSteps, minCutSteps } from './async.js';
 export { KERNEL_LOAD } from './kernel/engine.js';
 export type { Address, MethodExports } from './kernel/exports.js';
 export { Methods } from './kernel/methods.js';

@@ -48,7 +48,7 @@ interface Attempt {
  */
 export class Solver {
   /** How far the present solve has come. */
-  readonly meter = new ProgressMeter();
+  meter = new ProgressMeter();
 
   readonly #problem: Problem;
   /** How many arrays of the problem's scratch are not the solver's to free. */

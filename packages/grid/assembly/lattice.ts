@@ -1,0 +1,108 @@
+import { List } from '../../core/assembly/list';
+import { Methods } from '../../push-relabel/assembly/methods/methods';
+import { Nodes } from '../../push-relabel/assembly/methods/node';
+import { Cell, setTieCount } from './cell';
+import { Counting } from './counting';
+
+/**
+ * A grid's residual graph, and the window through which costs come in and sides go out. The terminals'
+ * arcs count as full, so a cell starts with its leaning as its excess.
+ */
+@unmanaged
+export class Lattice {
+  // The wrapper reads these eight fields in this order.
+  /** The sums of the leanings towards the source and towards the sink. */
+  supply: f64;
+  demand: f64;
+  /** The sum of the sizes of the changes to leanings. The wrapper clears it. */
+  moved: f64;
+  readonly methods: Methods<Cell>;
+  readonly counting: Counting;
+  readonly first: List<f64>;
+  readonly second: List<f64>;
+  readonly sides: List<u8>;
+
+  private readonly cells: Nodes<Cell>;
+  /** Each cell's leaning, if they may change. */
+  private readonly leanings: List<i64>;
+  private readonly lasts: bool;
+
+  /** No tie's offset is longer than `margin`. */
+  constructor(cellCount: i32, tieCount: i32, margin: i32, windowSize: i32, lasts: bool) {
+    const cells = new Nodes<Cell>(cellCount, setTieCount(tieCount), margin);
+    this.methods = new Methods<Cell>(cells);
+    this.counting = new Counting();
+    this.first = List.create<f64>(windowSize);
+    this.second = List.create<f64>(windowSize);
+    this.sides = List.create<u8>(windowSize);
+    this.cells = cells;
+    this.leanings = List.create<i64>(lasts ? cellCount : 0);
+    this.lasts = lasts;
+  }
+
+  /** Clears a run of cells, which may reach into a margin. */
+  clear(start: i32, end: i32): void {
+    const stride = this.cells.stride;
+    memory.fill(this.cells.start + usize(start) * stride, 0, usize(end - start) * stride);
+  }
+
+  /** Takes the cells' `fromSource` and `toSink` from the window. */
+  takeLeanings(start: i32, end: i32): void {
+    let supply: f64 = 0;
+    let demand: f64 = 0;
+    for (let id = start; id < end; id++) {
+      const leaning = this.leaningAt(id - start);
+      this.cells.at(id).excess = leaning;
+      if (this.lasts) this.leanings.set(id, leaning);
+      supply += f64(max(leaning, 0));
+      demand -= f64(min(leaning, 0));
+    }
+    this.supply += supply;
+    this.demand += demand;
+  }
+
+  /** The same, on top of the flow that there is. Returns how many leanings have changed. */
+  changeLeanings(start: i32, end: i32): i32 {
+    let changes = 0;
+    for (let id = start; id < end; id++) {
+      const before = this.leanings.get(id);
+      const after = this.leaningAt(id - start);
+      if (after === before) continue;
+      const cell = this.cells.at(id);
+      cell.excess += after - before;
+      this.methods.disturb(cell);
+      this.leanings.set(id, after);
+      this.supply += f64(max(after, 0) - max(before, 0));
+      this.demand -= f64(min(after, 0) - min(before, 0));
+      this.moved += f64(abs(after - before));
+      changes++;
+    }
+    return changes;
+  }
+
+  /** Takes a tie's costs from the window: those of both ways from its first list, if they are the same. */
+  takeTie(tie: i32, isSymmetric: bool, start: i32, end: i32): void {
+    const counting = this.counting;
+    const cells = this.cells;
+    const first = this.first;
+    const second = this.second;
+    for (let id = start; id < end; id++) {
+      const room = counting.tie(first.get(id - start));
+      cells.at(id).setTie(tie, room, isSymmetric ? room : counting.tie(second.get(id - start)));
+    }
+  }
+
+  /** Writes the cells' sides into the window, after a search. */
+  markSides(start: i32, end: i32): void {
+    const methods = this.methods;
+    const cells = this.cells;
+    const sides = this.sides;
+    for (let id = start; id < end; id++) {
+      sides.set(id - start, u8(methods.isOnSourceSide(cells.at(id))));
+    }
+  }
+
+  @inline private leaningAt(index: i32): i64 {
+    return this.counting.leaning(this.first.get(index), this.second.get(index));
+  }
+}

@@ -1,0 +1,21 @@
+import type { Address, MethodExports } from '@preflow/push-relabel/internal';
+
+/** A step over the cells from `start` up to `end`, whose costs or sides are in the window. */
+type Pass<Result = void> = (lattice: Address, start: number, end: number) => Result;
+
+/** The exports of assembly/entry.ts, in the order of a solve. See assembly/lattice.ts. */
+export interface GridExports extends MethodExports {
+  createLattice(
+    cellCount: number,
+    tieCount: number,
+    margin: number,
+    windowSize: number,
+    lasts: boolean,
+  ): Address;
+  setOffset(tie: number, cells: number): void;
+  readonly clear: Pass;
+  readonly takeLeanings: Pass;
+  takeTie(lattice: Address, tie: number, isSymmetric: boolean, start: number, end: number): void;
+  readonly markSides: Pass;
+  readonly changeLeanings: Pass<number>;
+}
