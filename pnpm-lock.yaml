@@ -365,6 +365,19 @@ importers:
         specifier: 0.24.8
         version: 0.24.8
 
+  packages/grid:
+    dependencies:
+      '@preflow/core':
+        specifier: workspace:^
+        version: link:../core
+      '@preflow/push-relabel':
+        specifier: workspace:^
+        version: link:../push-relabel
+    devDependencies:
+      '@preflow/generators':
+        specifier: workspace:^
+        version: link:../generators
+
   packages/min-cost:
     dependencies:
       '@preflow/core':

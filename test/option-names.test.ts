@@ -33,6 +33,9 @@ const ARGUMENTS = {
     kEdgeComponents: [graph, 1],
     verifyMinCostMatching: [graph, ['e']],
   },
+  grid: {
+    2: [[1, 1], { fromSource: 1, toSink: 1, labelCount: 1, dataCosts: ones, ties: [] }],
+  },
   'min-cost': {
     1: [[ones]],
     2: [network, ones],
@@ -67,12 +70,12 @@ function optionsOf(program, entry) {
   return [...found.values()];
 }
 
-/** Calls an export, its `.assign`, or a method of a `FlowSolver`. */
+/** Calls an export, its `.assign`, or a solver's method. */
 async function call(id, { name, place }, options) {
   const exported = await import(entryOf(id));
   const [, first, isMethod, second] = /^(\w+)(\(\))?\.?(\w*)$/.exec(name);
   const lists = ARGUMENTS[id];
-  if (isMethod) return new exported[first](...lists[3])[second](options);
+  if (isMethod) return new exported[first](...(lists[3] ?? lists[2]))[second](options);
   const before = lists[first.replace(/Async$/, '')] ?? lists[place];
   if (/^[A-Z]/.test(first)) return new exported[first](...before, options);
   const result = (second ? exported[first][second] : exported[first])(...before, options);
