@@ -1,4 +1,10 @@
-import { type Amount, checkChoice, checkOptionNames, checkOptions } from '@preflow/core/internal';
+import {
+  type Amount,
+  checkChoice,
+  checkOptionNames,
+  checkOptions,
+  isArrayLike,
+} from '@preflow/core/internal';
 import { Box, malformed, type Step } from './box.js';
 import { Field } from './field.js';
 import type { GridCosts, GridOptions, Shape, Tie } from './types.js';
@@ -46,7 +52,7 @@ export function readProblem(
 }
 
 export function readTies(box: Box, ties: readonly Tie<Amount>[]): Link[] {
-  if (!Array.isArray(ties as unknown)) {
+  if (!isArrayLike(ties)) {
     throw malformed('ties', ties, 'an array of { step, cost }, such as uniformTies(4, 1) gives');
   }
   const links = Array.from(ties, (tie, index) => {
