@@ -1,39 +1,11 @@
-import { describeValue, FlowError, isCapacity } from '@preflow/core';
-import { checkOptionNames } from '@preflow/core/internal';
+import { checkOptionNames, describeValue, FlowError, isCapacity } from '@preflow/core/internal';
 import { parseAmount } from '@preflow/dimacs';
 import { INPUT_FORMATS } from './format-names.js';
 import { type FileSettings, type ReadOptions, settingName } from './options.js';
 import { parseRange } from './table/range.js';
 
-const NAMING_SETTINGS = [
-  'from',
-  'to',
-  'capacity',
-  'cost',
-  'lowerBound',
-  'nodeName',
-  'sheet',
-] as const;
-
-/** The names of all the `ReadOptions`. */
-export const READ_NAMES: readonly (keyof ReadOptions)[] = [
-  ...NAMING_SETTINGS,
-  'inputFormat',
-  'undirected',
-  'defaultCapacity',
-  'decimal',
-  'delimiter',
-  'encoding',
-  'header',
-  'range',
-  'rowLabels',
-  'costs',
-  'otherColumns',
-  'signal',
-  'onProgress',
-  'nameSetting',
-  'heapLimit',
-];
+/** What a setting must be, and the test of that. */
+type Rule = readonly [expected: string, isValid: (value: unknown) => unknown];
 
 function readsAsCapacity(value: unknown): boolean {
   try {
@@ -43,33 +15,37 @@ function readsAsCapacity(value: unknown): boolean {
   }
 }
 
+const NAME: Rule = [
+  'a string that is not blank',
+  (text) => typeof text === 'string' && text.trim(),
+];
+const oneOf = (...values: unknown[]): Rule => [values.join(' or '), (one) => values.includes(one)];
+
+const RULES: Record<Exclude<keyof FileSettings, 'undirected' | 'encoding'> | 'costs', Rule> = {
+  ...{ from: NAME, to: NAME, capacity: NAME, cost: NAME, lowerBound: NAME },
+  ...{ nodeName: NAME, sheet: NAME, header: oneOf(true, false), rowLabels: oneOf(true, false) },
+  inputFormat: oneOf(...INPUT_FORMATS),
+  decimal: oneOf('point', 'comma'),
+  costs: oneOf('required', 'optional'),
+  delimiter: ['one character, and no quote or line end', (c) => /^[^"\r\n\ufeff]$/.test(String(c))],
+  defaultCapacity: ['a number from 0 up, or Infinity', readsAsCapacity],
+  range: ['two corners, such as B3:F7', (text) => typeof text === 'string' && parseRange(text)],
+};
+
+/** The names of all the `ReadOptions`. */
+export const READ_NAMES: readonly string[] = [
+  ...Object.keys(RULES),
+  ...['undirected', 'encoding', 'otherColumns', 'signal', 'onProgress', 'nameSetting', 'heapLimit'],
+];
+
 /** Throws `INVALID_OPTION` for a setting that no file could satisfy. */
 export function checkOptions(options: ReadOptions): void {
   checkOptionNames(options, READ_NAMES);
-  const check = (setting: keyof FileSettings, isValid: boolean, expected: string): void => {
-    if (isValid || options[setting] === undefined) return;
-    throw new FlowError(
-      'INVALID_OPTION',
-      `The value of ${settingName(options, setting)} is ${describeValue(options[setting])}: it must be ${expected}.`,
-    );
-  };
-  const { inputFormat, decimal, delimiter = '', defaultCapacity } = options;
-  const isFormat = INPUT_FORMATS.some((format) => format === inputFormat);
-  check('inputFormat', isFormat, `one of ${INPUT_FORMATS.join(', ')}`);
-  check('decimal', decimal === 'point' || decimal === 'comma', 'point or comma');
-  check('delimiter', /^[^"\r\n\ufeff]$/.test(delimiter), 'one character, and no quote or line end');
-  check('defaultCapacity', readsAsCapacity(defaultCapacity), 'a number from 0 up, or Infinity');
-  check('header', typeof options.header === 'boolean', 'true or false');
-  check('rowLabels', typeof options.rowLabels === 'boolean', 'true or false');
-  check('range', parseRange(String(options.range)) !== undefined, 'two corners, such as B3:F7');
-  if (![undefined, 'required', 'optional'].includes(options.costs)) {
-    throw new FlowError(
-      'INVALID_OPTION',
-      `The value of the costs option is ${describeValue(options.costs)}: it must be required or optional.`,
-    );
-  }
-  for (const setting of NAMING_SETTINGS) {
-    const name: unknown = options[setting];
-    check(setting, typeof name === 'string' && name.trim() !== '', 'a string that is not blank');
+  for (const key of Object.keys(RULES) as (keyof typeof RULES)[]) {
+    const [[expected, isValid], value] = [RULES[key], options[key]];
+    if (value === undefined || isValid(value)) continue;
+    const name = key === 'costs' ? 'the costs option' : settingName(options, key);
+    const fault = `The value of ${name} is ${describeValue(value)}: it must be ${expected}.`;
+    throw new FlowError('INVALID_OPTION', fault);
   }
 }

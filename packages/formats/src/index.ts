@@ -1,4 +1,4 @@
-export { toBigints } from './amounts.js';
+export { toBigints } from '@preflow/core/internal';
 export { bestEdge, type Pairing, toPairing } from './costs/pairs.js';
 export {
   type CostFile,
@@ -30,8 +30,8 @@ export {
   readRanges,
   readSupplies,
   readTransport,
+  recogniseFormat,
 } from './read.js';
-export { recogniseFormat } from './recognise.js';
 export { describeViolation, faultNames, restateError } from './restate.js';
 export { type JsonField, writeJson } from './solution/json.js';
 export { peekQuestion, type Question } from './solution/question.js';

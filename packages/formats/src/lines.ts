@@ -1,7 +1,8 @@
-import { FlowError, guardMemory } from '@preflow/core';
-import { decodeText, limited } from './input/decode.js';
+import { guardMemory } from '@preflow/core';
+import { decodeText, limited, readText } from './input/decode.js';
+import { checkHeap } from './input/heap.js';
 import type { Source } from './reader.js';
-import { lineError, quote } from './text.js';
+import { lineError, quote, tooLarge } from './text.js';
 
 /** The longest line, or row of a table, in characters. */
 export const MAX_ROW_LENGTH = 1 << 20;
@@ -11,13 +12,17 @@ export function textOf(source: Source): AsyncGenerator<string, void> {
   return decodeText(limited(source.chunks), source);
 }
 
+/** A file's whole text, if the heap has room for what will be made of it. */
+export async function wholeText(source: Source, heapPerCharacter: number): Promise<string> {
+  const text = await readText(source.chunks, source);
+  checkHeap(text.length * heapPerCharacter, source.options);
+  source.options.onProgress?.({ phase: 'parse', done: 0, total: text.length });
+  return text;
+}
+
 /** The error for a line or row past the limit. */
-export function longRowError(line: number, hint = ''): FlowError {
-  return new FlowError(
-    'TOO_LARGE',
-    `Line ${line}: the row is longer than the limit of a megabyte.${hint}`,
-    { line },
-  );
+export function longRowError(line: number, hint = ''): Error {
+  return tooLarge(`the row is longer than the limit of a megabyte.${hint}`, line);
 }
 
 /**

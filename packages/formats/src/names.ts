@@ -102,10 +102,10 @@ export class NodeNames {
       const node = keys.indexOf(name);
       return node < 0 ? undefined : node;
     }
-    if (this.#indices === undefined) {
-      this.#indices = new Map();
-      for (const [node, key] of keys.entries()) this.#indices.set(key, node);
-    }
+    this.#indices ??= keys.reduce(
+      (map, key, node) => map.set(key, node),
+      new Map<string, number>(),
+    );
     return this.#indices.get(name);
   }
 
@@ -118,18 +118,13 @@ export class NodeNames {
     const node = this.find(name);
     if (node !== undefined) return node;
     const namesakes = this.withLabel(name).map((other) => this.nameOf(other));
-    if (namesakes.length > 0) {
-      throw new FlowError(
-        'INVALID_NODE',
-        `The ${role} ${quote(name)} is the label of ${namesakes.length} nodes. Give the id of one: ${quoteAll(namesakes)}.`,
-      );
-    }
+    const refuse = (fault: string): Error =>
+      new FlowError('INVALID_NODE', `The ${role} ${quote(name)} ${fault}`);
+    const ids = `Give the id of one: ${quoteAll(namesakes)}.`;
+    if (namesakes.length > 0) throw refuse(`is the label of ${namesakes.length} nodes. ${ids}`);
     const nearest = this.#rank(name, SUGGESTIONS).map((near) => quote(near.name));
     const hint = nearest.length > 0 ? `Did you mean ${nearest.join(' or ')}?` : this.describeAll();
-    throw new FlowError(
-      'INVALID_NODE',
-      `The ${role} ${quote(name)} is not in the ${role === 'node' ? 'network' : 'file'}. ${hint}`,
-    );
+    throw refuse(`is not in the ${role === 'node' ? 'network' : 'file'}. ${hint}`);
   }
 
   /** Up to `limit` nodes whose names or labels are most like the text, the best first. O(V). */

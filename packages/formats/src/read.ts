@@ -3,6 +3,7 @@ import { checkOptionNames } from '@preflow/core/internal';
 import { READ_NAMES } from './check-options.js';
 import { wordDoubts } from './doubts.js';
 import { addWaysBack } from './edges/undirected.js';
+import type { InputFormat } from './format-names.js';
 import { FORMATS } from './formats.js';
 import { detectFormat } from './input/detect.js';
 import type { NodeNames } from './names.js';
@@ -36,10 +37,7 @@ function toFile(parsed: Parsed, format: NetworkFile['format'], from: Source): Ne
   const { names, source, sink, costs, lowerBounds, supplies, otherColumns, zones, exact } = parsed;
   const facts = { names, source, sink, costs, lowerBounds, supplies, otherColumns, zones, exact };
   if (zones !== undefined) from.doubts.push(['zones', zones.length]);
-  const undirected = from.options.undirected ? 'all' : (parsed.undirectedEdges ?? []);
-  const bothWays = guardMemory('the undirected network', () =>
-    addWaysBack(parsed, undirected, from),
-  );
+  const bothWays = guardMemory('the undirected network', () => addWaysBack(parsed, from));
   const edgeCount = parsed.network.tails.length;
   const count = bothWays.network.tails.length - edgeCount;
   const some = count < edgeCount ? `${count} of ${edgeCount} edges ` : '';
@@ -153,4 +151,12 @@ export function readSupplies(
   return readByNode(input, options, async (source) =>
     (await import('./table/read-supplies.js')).read(names, source),
   );
+}
+
+/**
+ * The format that `readNetwork` would take a file for, told from its start alone, so a fault
+ * further on does not matter. An edge list and a matrix in text are both `csv`.
+ */
+export function recogniseFormat(input: Input): Promise<InputFormat> {
+  return withSource(input, {}, ({ head }) => Promise.resolve(detectFormat(head)));
 }

@@ -3,7 +3,7 @@ import { isWorkbook, isZip, startsWith } from './signs.js';
 import { lineError } from './text.js';
 
 /** A format that is not read: how it is known, what it is called, and what to do instead. */
-type Refusal = readonly [recognises: (head: Head) => boolean, what: string, advice: string];
+type Refusal = readonly [sign: RegExp | ((head: Head) => boolean), what: string, advice: string];
 
 const AS_EDGE_LIST = 'as rows of from, to and capacity';
 const SAVE_SHEET = 'Save the sheet as .xlsx or CSV.';
@@ -53,87 +53,39 @@ function isMetis({ text, isWhole }: Head): boolean {
   );
 }
 
+const bytes =
+  (start: string): Refusal[0] =>
+  (head) =>
+    startsWith(head, start);
+const isOds = (head: Head): boolean => isZip(head) && head.text.includes('opendocument');
+const isArchive = (head: Head): boolean => isZip(head) && !isWorkbook(head);
+const LGF = /^(#.*\n\s*)*@(\w*nodes|arcs|edges|attributes)([ \t]+\w+)?[ \t]*(\n|$)/;
+const SNDLIB = /^\?SNDlib|^NODES\s*\($|xmlns="http:\/\/sndlib/m;
+const TGF = /^(\d+ [^\d\s].*\n)+#\n\d+ \d/;
+
 const REFUSALS: readonly Refusal[] = [
-  [
-    (head) => isZip(head) && head.text.includes('opendocument'),
-    'an OpenDocument (.ods) workbook',
-    SAVE_SHEET,
-  ],
-  [
-    (head) => isZip(head) && !isWorkbook(head),
-    'a .zip archive',
-    'Unpack it, and give the network or workbook that is inside.',
-  ],
-  [
-    (head) => startsWith(head, 'd0cf11e0'),
-    'an old Excel (.xls) workbook, or one with a password',
-    SAVE_SHEET,
-  ],
-  [
-    (head) => startsWith(head, '425a68') && /^BZh\d1AY/.test(head.text),
-    'compressed with bzip2',
-    UNPACK,
-  ],
-  [(head) => startsWith(head, 'fd377a58'), 'compressed with xz', UNPACK],
-  [(head) => startsWith(head, '28b52ffd'), 'compressed with zstd', UNPACK],
-  [
-    ({ text }) => text.slice(0, 300).includes('\0ustar'),
-    'a .tar archive',
-    'Unpack it, and give the network that is inside.',
-  ],
-  [
-    isDot,
-    "in Graphviz's DOT language",
-    `Convert it to GML with Graphviz's gv2gml, or write its edges ${AS_EDGE_LIST}.`,
-  ],
-  [
-    ({ lines }) =>
-      /^@(\w*nodes|arcs|edges|attributes)(\s+\w+)?$/.test(
-        lines.find((line) => !line.startsWith('#')) ?? '',
-      ),
-    "in LEMON's graph format (LGF)",
-    `Write its @arcs section ${AS_EDGE_LIST}.`,
-  ],
-  [
-    ({ text }) => /^\?SNDlib|^NODES\s*\($|xmlns="http:\/\/sndlib/m.test(text),
-    "in SNDlib's format",
-    `Write its links ${AS_EDGE_LIST}, and read them as undirected.`,
-  ],
-  [
-    isMetis,
-    'a METIS graph, with a line of neighbours for each node',
-    `Write each edge once, ${AS_EDGE_LIST} below a header, and read them as undirected.`,
-  ],
-  [
-    ({ text }) => /^(\d+ [^\d\s].*\n)+#\n\d+ \d/.test(text),
-    'in the Trivial Graph Format (TGF)',
-    `Keep only its lines below the #, ${AS_EDGE_LIST}.`,
-  ],
-  [
-    ({ text }) => /^#.*\n# GMT .*\n#/.test(text),
-    'an adjacency list from NetworkX',
-    'Write it with write_edgelist or write_graphml.',
-  ],
-  [
-    ({ text }) => /^nodedef>/i.test(text),
-    "in GUESS's format (GDF)",
-    'Export it as GraphML or GEXF.',
-  ],
-  [
-    ({ text }) => /^dl[\s,]+n[rc]?\s*=/i.test(text),
-    "in UCINET's DL format",
-    'Export it as Pajek or CSV.',
-  ],
+  [isOds, 'an OpenDocument (.ods) workbook', SAVE_SHEET],
+  [bytes('d0cf11e0'), 'an old Excel (.xls) workbook, or one with a password', SAVE_SHEET],
+  [isArchive, 'a .zip archive', 'Unpack it, and give the network or workbook that is inside.'],
+  [/^[^]{0,294}\0ustar/, 'a .tar archive', 'Unpack it, and give the network that is inside.'],
+  [/^BZh\d1AY/, 'compressed with bzip2', UNPACK],
+  [bytes('fd377a58'), 'compressed with xz', UNPACK],
+  [bytes('28b52ffd'), 'compressed with zstd', UNPACK],
+  [isDot, "in Graphviz's DOT language", `Convert it with gv2gml, or write it ${AS_EDGE_LIST}.`],
+  [LGF, "in LEMON's graph format (LGF)", `Write its @arcs section ${AS_EDGE_LIST}.`],
+  [SNDLIB, "in SNDlib's format", `Write its links ${AS_EDGE_LIST}, and read them as undirected.`],
+  [isMetis, 'a METIS graph', `Write each edge once ${AS_EDGE_LIST}, and read them as undirected.`],
+  [TGF, 'in the Trivial Graph Format (TGF)', `Keep only its lines below the #, ${AS_EDGE_LIST}.`],
+  [/^#.*\n# GMT .*\n#/, 'an adjacency list from NetworkX', 'Write it with write_edgelist.'],
+  [/^nodedef>/i, "in GUESS's format (GDF)", 'Export it as GraphML or GEXF.'],
+  [/^dl[\s,]+n[rc]?\s*=/i, "in UCINET's DL format", 'Export it as Pajek or CSV.'],
 ];
 
 /** Throws `PARSE` for a file in a format that is known and not read, or that is not text. */
 export function refuseUnread(head: Head): void {
-  const [, what, advice] = REFUSALS.find(([recognises]) => recognises(head)) ?? [];
+  const fits = ([sign]: Refusal): boolean => ('test' in sign ? sign.test(head.text) : sign(head));
+  const [, what, advice] = REFUSALS.find(fits) ?? [];
   if (what !== undefined) throw lineError(1, `the file is ${what}, which is not read. ${advice}`);
-  if (isBinary(head) && !isZip(head)) {
-    throw lineError(
-      1,
-      'the file is not text: expected DIMACS, a table, or a graph file such as GraphML.',
-    );
-  }
+  const expected = 'expected DIMACS, a table, or a graph file such as GraphML';
+  if (isBinary(head) && !isZip(head)) throw lineError(1, `the file is not text: ${expected}.`);
 }

@@ -1,7 +1,9 @@
-import type { Amount } from '@preflow/core';
 import { type Doubt, wordDoubts } from './doubts.js';
+import { pickArcs } from './edges/pick.js';
 import { NodeNames } from './names.js';
 import { edgeOf, type NetworkFile, twinOf } from './network-file.js';
+
+type Nodes = readonly number[];
 
 /** The sources and the sinks as a user names them: by id, or by label. */
 export interface TerminalNames {
@@ -26,48 +28,28 @@ export interface FileProblem {
  * no source, and those that enter one that is no sink. Only TNTP has zones, and any other file is
  * returned as it is. O(E).
  */
-export function closeZones(
-  file: NetworkFile,
-  sources: readonly number[],
-  sinks: readonly number[],
-): NetworkFile {
+export function closeZones(file: NetworkFile, sources: Nodes, sinks: Nodes): NetworkFile {
   if (file.zones === undefined) return file;
-  const { tails, heads, capacities, nodeCount } = file.network;
+  const { tails, heads } = file.network;
   const [noWayOut, noWayIn] = [new Set(file.zones), new Set(file.zones)];
   for (const node of sources) noWayOut.delete(node);
   for (const node of sinks) noWayIn.delete(node);
   const isOpen = (arc: number): boolean =>
     arc >= 0 && !noWayOut.has(tails[arc]) && !noWayIn.has(heads[arc]);
-  const arcs = Array.from(tails, (_, arc) => arc).filter(
-    (arc) => isOpen(arc) || isOpen(twinOf(file, arc)),
-  );
+  const all = Int32Array.from(tails, (_, arc) => arc);
+  const arcs = all.filter((arc) => isOpen(arc) || isOpen(twinOf(file, arc)));
   const edges = arcs.filter((arc) => edgeOf(file, arc) === arc);
-  const places = new Map(arcs.map((arc, place) => [arc, place]));
-  const keep = (amounts: ArrayLike<Amount>): ArrayLike<Amount> =>
-    amounts instanceof Float64Array
-      ? Float64Array.from(arcs, (arc) => amounts[arc])
-      : arcs.map((arc) => amounts[arc]);
+  const places = new Map(Array.from(arcs, (arc, place) => [arc, place]));
   const [warning] = wordDoubts([['zones', file.zones.length]]);
   return {
     ...file,
+    ...pickArcs(file, arcs, edges),
     description: file.description?.replace(
       /\.$/,
       `; no way through its ${file.zones.length} zones.`,
     ),
-    network: {
-      nodeCount,
-      tails: Int32Array.from(arcs, (arc) => tails[arc]),
-      heads: Int32Array.from(arcs, (arc) => heads[arc]),
-      capacities: keep(capacities),
-    },
     edgeCount: edges.length,
-    twins: file.twins && Int32Array.from(arcs, (arc) => places.get(twinOf(file, arc)) ?? -1),
-    costs: file.costs && keep(file.costs),
-    lowerBounds: file.lowerBounds && keep(file.lowerBounds),
-    otherColumns: file.otherColumns?.map(({ name, values }) => ({
-      name,
-      values: edges.map((edge) => values[edge]),
-    })),
+    twins: file.twins && arcs.map((arc) => places.get(twinOf(file, arc)) ?? -1),
     zones: undefined,
     warnings: file.warnings.filter((other) => other !== warning),
   };
@@ -76,10 +58,7 @@ export function closeZones(
 /** The nodes by the labels that hold this one. A label that is missing or shared gets the id. */
 function namedByLabel(names: NodeNames, label: string): NodeNames {
   const labels = names.labels.find((column) => column.includes(label.trim().normalize())) ?? [];
-  const wanted = Array.from(
-    { length: names.count },
-    (_, node) => labels[node] ?? names.nameOf(node),
-  );
+  const wanted = Array.from({ length: names.count }, (_, at) => labels[at] ?? names.nameOf(at));
   const uses = new Map<string, number>();
   for (const name of wanted) uses.set(name, (uses.get(name) ?? 0) + 1);
   const keys = wanted.map((name, node) => {

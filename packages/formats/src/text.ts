@@ -53,6 +53,16 @@ export function lineAt(text: string, index: number): number {
 }
 
 /** The `PARSE` error for a fault on a line. */
-export function lineError(line: number, fault: string): FlowError {
-  return new FlowError('PARSE', `Line ${line}: ${fault}`, { line });
+export function lineError(line: number, fault: string, cause?: unknown): FlowError {
+  return new FlowError('PARSE', `Line ${line}: ${fault}`, cause ? { line, cause } : { line });
+}
+
+/** The `PARSE` error for text that is not what should stand there. */
+export function unexpected(line: number, found: string, expected: string): FlowError {
+  return lineError(line, `found ${quote(found)}, but expected ${expected}.`);
+}
+
+/** The error for a file that is past a limit. */
+export function tooLarge(fault: string, line?: number): FlowError {
+  return new FlowError('TOO_LARGE', line ? `Line ${line}: ${fault}` : fault, { line });
 }

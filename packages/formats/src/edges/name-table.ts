@@ -1,8 +1,9 @@
-import { FlowError, guardMemory } from '@preflow/core';
+import { guardMemory } from '@preflow/core';
 import { FIRST_LENGTH, grown } from './growth.js';
+import { tooLarge } from '../text.js';
 
 /** The most named nodes: a `Map`, in which callers look names up, holds little more. */
-export const MAX_NAMES = 16_000_000;
+const MAX_NAMES = 16_000_000;
 
 /** From this length on, a piece cut from a string keeps the whole of that string in memory. */
 const SHARED_LENGTH = 13;
@@ -12,6 +13,11 @@ const HEAP_PER_NAME = 100;
 
 /** A record has a name's number and its length, and then its characters, two to a word. */
 const RECORD_HEAD = 2;
+
+/** Throws if a file has, or announces on this line, more names than the limit. */
+export function checkNameCount(count: number, line?: number): void {
+  if (count > MAX_NAMES) throw tooLarge(`At most ${MAX_NAMES} nodes can have names.`, line);
+}
 
 function sizeOf(nameLength: number): number {
   return RECORD_HEAD + ((nameLength + 1) >> 1);
@@ -109,9 +115,7 @@ export class NameTable {
   }
 
   #keep(name: string): number {
-    if (this.keys.length === MAX_NAMES) {
-      throw new FlowError('TOO_LARGE', `The file names more nodes than the limit of ${MAX_NAMES}.`);
-    }
+    checkNameCount(this.keys.length + 1);
     // Joining and cutting makes a copy, which lets go of the text that the name came from.
     const count = this.keys.push(name.length < SHARED_LENGTH ? name : ` ${name}`.slice(1));
     this.heap += HEAP_PER_NAME + 2 * name.length;

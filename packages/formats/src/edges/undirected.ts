@@ -1,7 +1,8 @@
-import { type Amount, checkSize, FlowError } from '@preflow/core';
+import { checkSize, FlowError } from '@preflow/core';
 import type { NetworkFile } from '../network-file.js';
 import { needsCosts } from '../options.js';
 import type { Context, Parsed } from '../reader.js';
+import { pickArcs } from './pick.js';
 
 type BothWays = Pick<NetworkFile, 'network' | 'twins' | 'costs' | 'lowerBounds'>;
 
@@ -10,56 +11,34 @@ function findFault(
   { network, names, costs, lowerBounds }: Parsed,
   edge: number,
 ): string | undefined {
-  const isNegative = costs !== undefined && costs[edge] < 0;
-  if (!isNegative && !(lowerBounds !== undefined && lowerBounds[edge] > 0)) return undefined;
+  const [cost, least] = [costs?.[edge] ?? 0, lowerBounds?.[edge] ?? 0];
+  if (cost >= 0 && least <= 0) return undefined;
   const ends = `${names.describe(network.tails[edge])} – ${names.describe(network.heads[edge])}`;
-  const what = isNegative
-    ? `the negative cost ${costs[edge]}`
-    : `the lower bound ${lowerBounds?.[edge]}`;
+  const what = cost < 0 ? `the negative cost ${cost}` : `the lower bound ${least}`;
   return `The undirected edge ${ends} has ${what}, which only a directed edge can have.`;
 }
 
-/** Appends an opposite arc for each of the given edges, so that every edge keeps its id. O(E). */
-export function addWaysBack(
-  parsed: Parsed,
-  edges: readonly number[] | 'all',
-  { options, doubts }: Context,
-): BothWays {
-  const { network } = parsed;
-  const edgeCount = network.tails.length;
-  const arcCount = edgeCount + (edges === 'all' ? edgeCount : edges.length);
-  if (arcCount === edgeCount) return { network, twins: undefined };
+/** Appends an opposite arc for each undirected edge, so that every edge keeps its id. O(E). */
+export function addWaysBack(parsed: Parsed, { options, doubts }: Context): BothWays {
+  const { network, undirectedEdges = [] } = parsed;
+  const count = network.tails.length;
+  const arcCount = count + (options.undirected ? count : undirectedEdges.length);
+  if (arcCount === count) return { network, twins: undefined };
   checkSize(network.nodeCount, arcCount);
-
-  const tails = new Int32Array(arcCount);
-  const heads = new Int32Array(arcCount);
+  const edgeOf = (at: number): number => (options.undirected ? at : undirectedEdges[at]);
+  const edges = new Int32Array(arcCount).map((_, arc) => (arc < count ? arc : edgeOf(arc - count)));
+  const { network: both, ...amounts } = pickArcs(parsed, edges, edges.subarray(0, count));
   const twins = new Int32Array(arcCount).fill(-1);
-  tails.set(network.tails);
-  heads.set(network.heads);
   let fault: string | undefined;
-  for (let arc = edgeCount; arc < arcCount; arc++) {
-    const edge = edges === 'all' ? arc - edgeCount : edges[arc - edgeCount];
-    tails[arc] = heads[edge];
-    heads[arc] = tails[edge];
-    twins[arc] = edge;
+  for (let arc = count; arc < arcCount; arc++) {
+    const edge = (twins[arc] = edges[arc]);
     twins[edge] = arc;
+    both.tails[arc] = both.heads[edge];
+    both.heads[arc] = both.tails[edge];
     fault ??= findFault(parsed, edge);
   }
-  if (fault !== undefined && needsCosts(options)) throw new FlowError('INVALID_NETWORK', fault);
-  if (fault !== undefined) doubts.push(['costsLeftOut', fault]);
-
-  const extend = (amounts: ArrayLike<Amount>): ArrayLike<Amount> => {
-    const all: Record<number, Amount> & ArrayLike<Amount> = Array.isArray(amounts)
-      ? new Array<Amount>(arcCount)
-      : new Float64Array(arcCount);
-    for (let arc = 0; arc < arcCount; arc++) all[arc] = amounts[arc < edgeCount ? arc : twins[arc]];
-    return all;
-  };
-  const { costs, lowerBounds }: Partial<Parsed> = fault === undefined ? parsed : {};
-  return {
-    network: { nodeCount: network.nodeCount, tails, heads, capacities: extend(network.capacities) },
-    twins,
-    costs: costs && extend(costs),
-    lowerBounds: lowerBounds && extend(lowerBounds),
-  };
+  if (fault === undefined) return { network: both, twins, ...amounts };
+  if (needsCosts(options)) throw new FlowError('INVALID_NETWORK', fault);
+  doubts.push(['costsLeftOut', fault]);
+  return { network: both, twins, costs: undefined, lowerBounds: undefined };
 }

@@ -1,7 +1,7 @@
-import { FlowError, guardMemory } from '@preflow/core';
+import { guardMemory } from '@preflow/core';
 import { SaxesParser } from 'saxes';
 import { textOf } from '../lines.js';
-import { lineError, printable, quote } from '../text.js';
+import { lineError, printable, quote, unexpected } from '../text.js';
 import type { Graph } from './graph.js';
 
 /** Bytes of heap for a character of the file: a value that is kept holds on to the text around it. */
@@ -27,6 +27,9 @@ export interface Content {
   readonly onText?: (text: string) => void;
 }
 
+/** What takes each child element, by its name. */
+type Handlers = Record<string, (tag: Tag) => Content | void>;
+
 /** An attribute that the element must have. */
 export function required({ name, attributes, line }: Tag, attribute: string): string {
   const value = attributes[attribute];
@@ -34,24 +37,21 @@ export function required({ name, attributes, line }: Tag, attribute: string): st
   return value;
 }
 
+/** The ids of an edge's two ends. */
+export function endsOf(tag: Tag): [string, string] {
+  return [required(tag, 'source'), required(tag, 'target')];
+}
+
 /** The meaning of an attribute's value among those allowed, or undefined if it is absent. */
-export function readChoice<T>(
-  tag: Tag,
-  attribute: string,
-  meanings: Record<string, T>,
-): T | undefined {
-  const value = tag.attributes[attribute];
-  if (value === undefined) return undefined;
-  const word = value.trim().toLowerCase();
+export function readChoice<T>(tag: Tag, name: string, meanings: Record<string, T>): T | undefined {
+  const word = tag.attributes[name]?.trim().toLowerCase();
+  if (word === undefined) return undefined;
   if (Object.hasOwn(meanings, word)) return meanings[word];
-  throw lineError(
-    tag.line,
-    `${attribute} is ${quote(value)}, but must be ${Object.keys(meanings).join(' or ')}.`,
-  );
+  throw unexpected(tag.line, word, `${name} to be ${Object.keys(meanings).join(' or ')}`);
 }
 
 /** Content whose children of the format's own namespace are handled by their names. */
-export function children(handlers: Record<string, (tag: Tag) => Content | void>): Content {
+export function children(handlers: Handlers): Content {
   return {
     onChild(tag) {
       // Comparing a few names is quicker than making a key of the text that the parser cut out.
@@ -71,7 +71,7 @@ function toElement(content: Content | undefined): Content & { text: string } {
 function createParser(document: Content): SaxesParser {
   // The parser's own handling of namespaces takes time in proportion to the depth, for each element.
   const parser = new SaxesParser();
-  const namespaces = new Map<string, string>();
+  let namespaces: Tag['attributes'] = {};
   const open = [toElement(document)];
   let line = 1;
   let rootPrefix: string | undefined;
@@ -81,7 +81,7 @@ function createParser(document: Content): SaxesParser {
   };
   const namespaceOf = (prefix: string, attributes: Tag['attributes']): string | undefined => {
     const key = prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
-    return attributes[key] ?? namespaces.get(key);
+    return attributes[key] ?? namespaces[key];
   };
   // The parser has read one character past the name, which may have been a line feed.
   parser.on('opentagstart', () => (line = parser.line - Number(parser.column === 0)));
@@ -89,9 +89,7 @@ function createParser(document: Content): SaxesParser {
     const colon = name.indexOf(':');
     const prefix = colon < 0 ? '' : name.slice(0, colon);
     rootPrefix ??= prefix;
-    if (open.length === 1) {
-      for (const [key, value] of Object.entries(attributes)) namespaces.set(key, value);
-    }
+    if (open.length === 1) namespaces = attributes;
     const isForeign =
       prefix !== rootPrefix &&
       prefix !== '' &&
@@ -106,14 +104,8 @@ function createParser(document: Content): SaxesParser {
     element?.onText?.(element.text);
   });
   parser.on('error', (cause) => {
-    const reason = printable(cause.message.replace(/^\d+:\d+: /, '').slice(0, 200)).replace(
-      /\.?$/,
-      '.',
-    );
-    throw new FlowError('PARSE', `Line ${parser.line}: the XML is broken: ${reason}`, {
-      line: parser.line,
-      cause,
-    });
+    const reason = cause.message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
+    throw lineError(parser.line, `the XML is broken: ${printable(reason)}.`, cause);
   });
   return parser;
 }
@@ -122,11 +114,7 @@ function createParser(document: Content): SaxesParser {
  * Streams through XML that must have the given root and one `<graph>` in it. `handlers` take the
  * root's children, and fill `graph`.
  */
-export async function readXml(
-  graph: Graph,
-  rootName: string,
-  handlers: Record<string, (tag: Tag) => Content | void>,
-): Promise<void> {
+export async function readXml(graph: Graph, rootName: string, handlers: Handlers): Promise<void> {
   let [graphCount, rootLine] = [0, 1];
   const onGraph = (tag: Tag): Content | void =>
     graphCount++ === 0 ? handlers.graph(tag) : undefined;

@@ -1,8 +1,8 @@
-import { FlowError, guardMemory } from '@preflow/core';
+import { guardMemory } from '@preflow/core';
 import { concat, markedEncoding, peek } from '@preflow/core/internal';
 import { type ReadOptions, settingName } from '../options.js';
 import type { Context } from '../reader.js';
-import { lineAt, lineError } from '../text.js';
+import { lineAt, lineError, tooLarge } from '../text.js';
 import type { Chunks } from './chunks.js';
 import { declaredEncoding, standardEncoding } from './encoding.js';
 import { checkHeap } from './heap.js';
@@ -29,7 +29,7 @@ type Decode = (bytes: Uint8Array | undefined, lineAfter: (text: string) => numbe
 /** Decodes in a known encoding. With none it takes UTF-8, or Windows-1252 if that turns out wrong. */
 function createDecoder(known: string | undefined, { options, doubts }: Context): Decode {
   const encoding = standardEncoding(known ?? 'utf-8', options);
-  const setting = settingName(options, 'encoding');
+  const fault = `some bytes are not valid ${encoding.toUpperCase()}. Save the file as UTF-8, or give its encoding with ${settingName(options, 'encoding')}.`;
   const lenient = new TextDecoder(encoding);
   const strict = new TextDecoder(encoding, { fatal: true });
   let fallback: TextDecoder | undefined;
@@ -49,12 +49,7 @@ function createDecoder(known: string | undefined, { options, doubts }: Context):
     }
     isCertain ||= (badLine === 0 ? /[\x80-\uffff]/ : /[\x80-\ufffc]/).test(text);
     if (isCertain && badLine === 0) return text;
-    if (isCertain) {
-      throw lineError(
-        badLine,
-        `some bytes are not valid ${encoding.toUpperCase()}. Save the file as UTF-8, or give its encoding with ${setting}.`,
-      );
-    }
+    if (isCertain) throw lineError(badLine, fault);
     const unread = bytes && held.length === 0 ? bytes : concat(bytes ? [held, bytes] : [held]);
     held = new Uint8Array(unread.subarray(badLine === 0 ? text.length : unread.length));
     if (badLine === 0) return text;
@@ -100,12 +95,8 @@ export async function* limited(chunks: Chunks, options: ReadOptions = {}): Chunk
   let length = 0;
   for await (const chunk of chunks) {
     length += chunk.length;
-    if (length > MAX_TEXT_BYTES) {
-      throw new FlowError(
-        'TOO_LARGE',
-        `The file is over ${MAX_TEXT_BYTES / 1e6} MB, which is the limit for its format.`,
-      );
-    }
+    if (length > MAX_TEXT_BYTES)
+      throw tooLarge(`The limit for this format is ${MAX_TEXT_BYTES / 1e6} MB.`);
     checkHeap(length * HEAP_PER_BYTE, options);
     yield chunk;
   }

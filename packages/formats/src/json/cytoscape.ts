@@ -1,4 +1,4 @@
-import { copyFields, type JsonDialect } from './dialect.js';
+import { addLink, copyFields, type JsonDialect } from './dialect.js';
 import { flagOf, inner, isObject, type Item, type JsonDocument, keyOf } from './document.js';
 
 /** The elements come as one list or as lists of nodes and edges, at the top or under `elements`. */
@@ -22,27 +22,16 @@ export const cytoscape: JsonDialect = {
     const isDirected = flagOf(json.root, 'directed') ?? true;
     for (const element of elementsOf(json)) {
       const data = inner(element, 'data');
-      const isEdge =
-        element.path.includes('edges[') ||
-        element.fields.group === 'edges' ||
-        (!element.path.includes('nodes[') &&
-          element.fields.group !== 'nodes' &&
-          'target' in data.fields);
-      if (!isEdge) {
+      const group = /(nodes|edges)\[/.exec(element.path)?.[1] ?? element.fields.group;
+      if (group === 'edges' || (group !== 'nodes' && 'target' in data.fields)) {
+        const { directed } = data.fields;
+        const edge = addLink(graph, data, !(typeof directed === 'boolean' ? directed : isDirected));
+        copyFields(data, graph.edgeData, edge, 'source', 'target', 'directed');
+      } else {
         // The edges that NetworkX writes name a node by its value, since its id may be the user's.
         const key = json.at('multigraph') !== undefined && 'value' in data.fields ? 'value' : 'id';
-        copyFields(data, graph.nodeData, graph.addNode(keyOf(data, key), data.line), [key]);
-        continue;
+        copyFields(data, graph.nodeData, graph.addNode(keyOf(data, key), data.line), key);
       }
-      const undirected =
-        typeof data.fields.directed === 'boolean' ? !data.fields.directed : !isDirected;
-      const edge = graph.addEdge(
-        keyOf(data, 'source'),
-        keyOf(data, 'target'),
-        undirected,
-        data.line,
-      );
-      copyFields(data, graph.edgeData, edge, ['source', 'target', 'directed']);
     }
   },
 };

@@ -1,4 +1,4 @@
-import { describeValue, FlowError } from '@preflow/core';
+import { describeValue } from '@preflow/core';
 import { lineAt, lineError, printable } from '../text.js';
 
 /** A string, which is passed over, or else a number. `Infinity` and `NaN` are what Python writes. */
@@ -39,13 +39,10 @@ function parseText(original: string): unknown {
     // Engines give the position for some faults, and for the others quote the text around them.
     const position = /position (\d+)/.exec(cause.message)?.[1];
     const excerpt = /, (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not valid/s.exec(cause.message)?.[1];
-    const index =
-      excerpt === undefined
-        ? Number(position ?? text.length)
-        : text.indexOf(excerpt) + excerpt.length / 2;
-    const line = lineAt(text, index);
+    const middle = excerpt && text.indexOf(excerpt) + excerpt.length / 2;
     const reason = printable(cause.message.replace(/ (in JSON )?at position.*/s, ''));
-    throw new FlowError('PARSE', `Line ${line}: the JSON is broken: ${reason}.`, { line, cause });
+    const line = lineAt(text, Number(middle ?? position ?? text.length));
+    throw lineError(line, `the JSON is broken: ${reason}.`, cause);
   }
 }
 
@@ -61,14 +58,10 @@ function findLines(text: string): Map<string, number[]> {
     else if (token === '[' || token === '{') {
       const parent = open.at(-1);
       parent?.lines?.push(line);
-      const path =
-        parent === undefined ? '' : parent.path === undefined ? undefined : `${parent.path}.${key}`;
+      const path = parent ? parent.path?.concat('.', key) : '';
       if (token === '[' && path !== undefined) lists.set(path, []);
-      open.push(
-        token === '{'
-          ? { path: open.length < 2 ? path : undefined }
-          : { lines: lists.get(path ?? '?') },
-      );
+      if (token === '[') open.push({ lines: lists.get(path ?? '?') });
+      else open.push({ path: open.length < 2 ? path : undefined });
     }
   }
   return lists;
@@ -80,12 +73,10 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 /** The error for a value of the wrong kind. */
-export function shapeError(path: string, value: unknown, expected: string, line = 1): FlowError {
+export function shapeError(path: string, value: unknown, expected: string, line = 1): Error {
   const found = value === undefined ? 'missing' : printable(describeValue(value));
-  return lineError(
-    line,
-    `in the JSON, ${path.replace(/^\./, '')} is ${found}, but must be ${expected}.`,
-  );
+  const where = path.replace(/^\./, '');
+  return lineError(line, `in the JSON, ${where} is ${found}, but must be ${expected}.`);
 }
 
 /** The object in one of an item's fields. One that is missing counts as empty. */

@@ -1,4 +1,4 @@
-import { copyFields, type JsonDialect } from './dialect.js';
+import { addLink, copyFields, type JsonDialect } from './dialect.js';
 import { flagOf, inner, keyOf, shapeError } from './document.js';
 
 /** What `graph.export()` writes. `Graph.import` cannot be used: it mishandles a node called `__proto__`. */
@@ -15,21 +15,12 @@ export const graphology: JsonDialect = {
       throw shapeError('options.type', type, '"directed", "undirected" or "mixed"');
     }
     for (const item of json.items('nodes')) {
-      copyFields(
-        inner(item, 'attributes'),
-        graph.nodeData,
-        graph.addNode(keyOf(item, 'key'), item.line),
-      );
+      const node = graph.addNode(keyOf(item, 'key'), item.line);
+      copyFields(inner(item, 'attributes'), graph.nodeData, node);
     }
     for (const item of json.items('edges')) {
       const undirected = flagOf(item, 'undirected') ?? type === 'undirected';
-      const edge = graph.addEdge(
-        keyOf(item, 'source'),
-        keyOf(item, 'target'),
-        undirected,
-        item.line,
-      );
-      copyFields(inner(item, 'attributes'), graph.edgeData, edge);
+      copyFields(inner(item, 'attributes'), graph.edgeData, addLink(graph, item, undirected));
     }
   },
 };

@@ -16,12 +16,7 @@ function endOf(link: Item, field: string, idField: string): string {
 }
 
 /** Whether the links give their ends by position in the list of nodes, as d3 does by default. */
-function isByPosition(
-  graph: Graph,
-  ends: readonly unknown[],
-  nodes: readonly Item[],
-  idField: string,
-): boolean {
+function isByPosition(graph: Graph, ends: unknown[], nodes: Item[], idField: string): boolean {
   const isPosition = (end: unknown): boolean => typeof end === 'number' && nodes[end] !== undefined;
   if (ends.length === 0 || !ends.every(isPosition)) return false;
   if (idField !== 'id') return true;
@@ -45,24 +40,16 @@ export const nodeLink: JsonDialect = {
     const { options, doubts } = graph.source;
     const path = linksPath(json) ?? [];
     const links = [...json.items(...path)];
-    const [from, to] =
-      'from' in json.first(...path) && !('source' in json.first(...path))
-        ? ['from', 'to']
-        : ['source', 'target'];
+    const isFromTo = 'from' in json.first(...path) && !('source' in json.first(...path));
+    const [from, to] = isFromTo ? ['from', 'to'] : ['source', 'target'];
     const hasNodes = json.at('nodes') !== undefined;
     const nodes = hasNodes ? [...json.items('nodes')] : [];
     const idField = ID_FIELDS.find((field) => field in json.first('nodes')) ?? '';
-    const byPosition = isByPosition(
-      graph,
-      links.flatMap(({ fields }) => [fields[from], fields[to]]),
-      nodes,
-      idField,
-    );
+    const ends = links.flatMap(({ fields }) => [fields[from], fields[to]]);
+    const byPosition = isByPosition(graph, ends, nodes, idField);
     // Nodes that go by position need no id, and may share a name.
-    const hasIds =
-      idField === 'id' ||
-      (idField !== '' &&
-        (!byPosition || new Set(nodes.map(({ fields }) => fields[idField])).size === nodes.length));
+    const areUnique = new Set(nodes.map(({ fields }) => fields[idField])).size === nodes.length;
+    const hasIds = idField === 'id' || (idField !== '' && (!byPosition || areUnique));
     const keys = nodes.map((node, place) => (hasIds ? keyOf(node, idField) : String(place)));
     nodes.forEach((node, place) =>
       copyFields(node, graph.nodeData, graph.addNode(keys[place], node.line)),
@@ -80,12 +67,7 @@ export const nodeLink: JsonDialect = {
         : graph.addEdgeAndEnds(tail, head, link.line);
       const stated = link.fields.directed;
       graph.edges[edge].undirected = (typeof stated === 'boolean' ? stated : isDirected) === false;
-      copyFields(
-        link,
-        graph.edgeData,
-        edge,
-        typeof stated === 'boolean' ? [from, to, 'directed'] : [from, to],
-      );
+      copyFields(link, graph.edgeData, edge, from, to);
     }
   },
 };

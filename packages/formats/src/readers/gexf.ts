@@ -1,7 +1,8 @@
 import type { Attributes } from '../graph/attributes.js';
 import { Graph } from '../graph/graph.js';
 import { toNetwork } from '../graph/to-network.js';
-import { children, type Content, readChoice, readXml, required, type Tag } from '../graph/xml.js';
+import { children, endsOf, readChoice, readXml, required } from '../graph/xml.js';
+import type { Content, Tag } from '../graph/xml.js';
 import type { Parsed, Source } from '../reader.js';
 
 const IS_UNDIRECTED = { directed: false, undirected: true, mutual: true };
@@ -10,10 +11,7 @@ const IS_UNDIRECTED = { directed: false, undirected: true, mutual: true };
 const DEFAULT_WEIGHT = 1;
 
 /** The nodes or the edges: their attributes, and the title of each by its id. */
-interface Owner {
-  readonly data: Attributes;
-  readonly titles: Map<string, string>;
-}
+type Owner = { readonly data: Attributes; readonly titles: Map<string, string> };
 
 function declarations({ data, titles }: Owner): Content {
   return children({
@@ -50,32 +48,20 @@ export async function read(source: Source): Promise<Parsed> {
   let byDefault = true;
 
   const itemContent = (attvalue: (tag: Tag) => void): Content =>
-    children({
-      attvalue,
-      attvalues: () => children({ attvalue }),
-      nodes: () => content,
-      edges: () => content,
-      node: onNode,
-    });
+    children({ attvalue, attvalues: () => children({ attvalue }), ...nested });
   const onNode = (tag: Tag): Content =>
     itemContent(valuesOf(nodes, graph.addNode(required(tag, 'id'), tag.line), tag));
+  const nested = { nodes: () => content, edges: () => content, node: onNode };
   const content: Content = children({
     attributes: (tag) => declarations(tag.attributes.class === 'edge' ? edges : nodes),
-    nodes: () => content,
-    edges: () => content,
-    node: onNode,
+    ...nested,
     edge: (tag) => {
       // NetworkX writes a user's attribute called `type`, such as `rail`, as the edge's own.
-      const isStated = /^\s*((un)?dir|mutual)/i.test(tag.attributes.type ?? '');
-      const undirected =
-        (isStated ? readChoice(tag, 'type', IS_UNDIRECTED) : undefined) ?? byDefault;
-      if (isStated) tag = { ...tag, attributes: { ...tag.attributes, type: undefined } };
-      const edge = graph.addEdge(
-        required(tag, 'source'),
-        required(tag, 'target'),
-        undirected,
-        tag.line,
-      );
+      const { type, ...others } = tag.attributes;
+      const isStated = /^\s*((un)?dir|mutual)/i.test(type ?? '');
+      const undirected = isStated ? readChoice(tag, 'type', IS_UNDIRECTED) === true : byDefault;
+      const edge = graph.addEdge(...endsOf(tag), undirected, tag.line);
+      if (isStated) tag = { ...tag, attributes: others };
       return itemContent(valuesOf(edges, edge, tag));
     },
   });

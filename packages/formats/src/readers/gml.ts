@@ -2,10 +2,9 @@ import { guardMemory } from '@preflow/core';
 import type { Attributes } from '../graph/attributes.js';
 import { Graph } from '../graph/graph.js';
 import { toNetwork } from '../graph/to-network.js';
-import { readText } from '../input/decode.js';
-import { checkHeap } from '../input/heap.js';
+import { wholeText } from '../lines.js';
 import type { Parsed, Source } from '../reader.js';
-import { lineError, quote } from '../text.js';
+import { lineError, quote, unexpected } from '../text.js';
 
 /** Bytes of heap for the text and the graph made from it. */
 const HEAP_PER_CHARACTER = 10;
@@ -13,33 +12,13 @@ const HEAP_PER_CHARACTER = 10;
 /** A comment, a string (perhaps left open), a bracket, a line feed or a word. */
 const TOKEN = /#.*|"[^"]*"?|[[\]\n]|[^\s[\]"]+/g;
 
-const ENTITIES = new Map(
-  Object.entries({
-    quot: '"',
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    apos: "'",
-    szlig: 'ß',
-    oslash: 'ø',
-    Oslash: 'Ø',
-    aelig: 'æ',
-    AElig: 'Æ',
-  }),
-);
+const ENTITIES = { quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" };
+const LETTERS = { szlig: 'ß', oslash: 'ø', Oslash: 'Ø', aelig: 'æ', AElig: 'Æ' };
+const SPELLED = new Map(Object.entries({ ...ENTITIES, ...LETTERS }));
 
-/** The combining accent for each ending of an entity such as `&eacute;`. */
-const ACCENTS = new Map(
-  Object.entries({
-    grave: '\u0300',
-    acute: '\u0301',
-    circ: '\u0302',
-    tilde: '\u0303',
-    uml: '\u0308',
-    ring: '\u030a',
-    cedil: '\u0327',
-  }),
-);
+/** The endings of entities such as `&eacute;`, and the combining accent for each. */
+const ENDINGS = ['grave', 'acute', 'circ', 'tilde', 'uml', 'ring', 'cedil'];
+const ACCENTS = '\u0300\u0301\u0302\u0303\u0308\u030a\u0327';
 
 /** A list in brackets. Only the graph, its nodes and its edges keep their pairs. */
 interface List {
@@ -55,8 +34,8 @@ function unescape(text: string): string {
       const code = Number(base === '#' ? name : `0x${name}`);
       return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
     }
-    const accent = ACCENTS.get(name.slice(1));
-    return ENTITIES.get(name) ?? (accent === undefined ? entity : (name[0] + accent).normalize());
+    const accent = ACCENTS[ENDINGS.indexOf(name.slice(1))];
+    return SPELLED.get(name) ?? (accent === undefined ? entity : (name[0] + accent).normalize());
   });
 }
 
@@ -72,8 +51,7 @@ function eachList(text: string, onList: (list: List, parents: readonly List[]) =
       const closed = token === ']' ? open.pop() : undefined;
       if (closed !== undefined) onList(closed, open);
       else if (/^[\p{L}_]/u.test(token)) key = token;
-      else
-        throw lineError(line, `found ${quote(token)}, but GML has a key here, such as node or id.`);
+      else throw unexpected(line, token, 'a key of GML, such as node or id');
     } else {
       const isString = token.startsWith('"');
       if (token === ']') throw lineError(line, `the key ${quote(key)} has no value.`);
@@ -85,11 +63,8 @@ function eachList(text: string, onList: (list: List, parents: readonly List[]) =
       key = undefined;
     }
   }
-  if (open.length > 0)
-    throw lineError(
-      line,
-      `the file ends inside the list that opens on line ${open[open.length - 1].line}.`,
-    );
+  const start = open.at(-1)?.line;
+  if (start) throw lineError(line, `the file ends inside the list that opens on line ${start}.`);
   if (key !== undefined) throw lineError(line, `the key ${quote(key)} has no value.`);
 }
 
@@ -110,12 +85,7 @@ function isDirected(list: List): boolean | undefined {
   throw lineError(list.line, `directed is ${quote(value)}, but must be 0 or 1.`);
 }
 
-function copyPairs(
-  { pairs }: List,
-  data: Attributes,
-  item: number,
-  except: readonly string[],
-): void {
+function copyPairs({ pairs }: List, data: Attributes, item: number, except: string[]): void {
   for (const [key, value] of pairs)
     if (!except.includes(key.toLowerCase())) data.add(item, key, value);
 }
@@ -130,17 +100,12 @@ function fill(graph: Graph, text: string): void {
       copyPairs(list, graph.nodeData, graph.addNode(required(list, 'id'), list.line), ['id']);
     } else if (isInGraph && list.key === 'edge') {
       const stated = isDirected(list);
-      const edge = graph.addEdge(
-        required(list, 'source'),
-        required(list, 'target'),
-        !stated,
-        list.line,
-      );
+      const [from, to] = [required(list, 'source'), required(list, 'target')];
+      const edge = graph.addEdge(from, to, !stated, list.line);
       if (stated === undefined) unstated.push(edge);
       copyPairs(list, graph.edgeData, edge, ['source', 'target', 'directed']);
     } else if (parents.length === 0 && list.key === 'graph') {
-      if (++graphCount > 1)
-        throw lineError(list.line, 'this is a second graph, but expected one in the file.');
+      if (++graphCount > 1) throw lineError(list.line, 'this is a second graph: expected one.');
       if (isDirected(list)) for (const edge of unstated) graph.edges[edge].undirected = false;
     }
   });
@@ -149,10 +114,7 @@ function fill(graph: Graph, text: string): void {
 
 /** Reads GML. A graph is undirected unless it says `directed 1`. */
 export async function read(source: Source): Promise<Parsed> {
-  const { chunks, options } = source;
-  const text = await readText(chunks, source);
-  checkHeap(text.length * HEAP_PER_CHARACTER, options);
-  options.onProgress?.({ phase: 'parse', done: 0, total: text.length });
+  const text = await wholeText(source, HEAP_PER_CHARACTER);
   const graph = new Graph(source);
   guardMemory('the graph', () => fill(graph, text));
   return toNetwork(graph, { title: 'GML', weights: ['weight', 'value'] });

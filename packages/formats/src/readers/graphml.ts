@@ -1,7 +1,8 @@
 import type { Attributes } from '../graph/attributes.js';
 import { Graph } from '../graph/graph.js';
 import { toNetwork } from '../graph/to-network.js';
-import { children, type Content, readChoice, readXml, required, type Tag } from '../graph/xml.js';
+import { children, endsOf, readChoice, readXml, required } from '../graph/xml.js';
+import type { Content, Tag } from '../graph/xml.js';
 import type { Parsed, Source } from '../reader.js';
 import { lineError } from '../text.js';
 
@@ -62,10 +63,7 @@ export async function read(source: Source): Promise<Parsed> {
       edge: (tag) => {
         const stated = readChoice(tag, 'directed', IS_UNDIRECTED) ?? byDefault;
         isAssumed ||= stated === undefined;
-        return itemContent(
-          edge,
-          graph.addEdge(required(tag, 'source'), required(tag, 'target'), stated ?? true, tag.line),
-        );
+        return itemContent(edge, graph.addEdge(...endsOf(tag), stated ?? true, tag.line));
       },
       hyperedge: ({ line }) => {
         throw lineError(line, 'a <hyperedge> cannot carry flow: use edges with two ends.');

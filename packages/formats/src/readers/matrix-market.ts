@@ -1,7 +1,6 @@
-import { FlowError } from '@preflow/core';
 import { doubtOnce } from '../doubts.js';
 import { EdgeList } from '../edges/edge-list.js';
-import { MAX_NAMES } from '../edges/name-table.js';
+import { checkNameCount } from '../edges/name-table.js';
 import { checkHeap } from '../input/heap.js';
 import { isBarred, isZero } from '../layout/cells.js';
 import { doubtBothTriangles } from '../layout/hindsight.js';
@@ -9,139 +8,96 @@ import { describeOnly } from '../layout/roles.js';
 import { eachLine, numberedNode } from '../lines.js';
 import { needsCosts } from '../options.js';
 import type { Parsed, Source } from '../reader.js';
-import { lineError, quote } from '../text.js';
+import { lineError, unexpected } from '../text.js';
 
 const BANNER = /^%+ ?MatrixMarket\s+matrix\s+(coordinate|array)\s+(\S+)\s+(\S+)$/i;
+const FIELDS = /^(real|double|(unsigned-)?integer|pattern)$/;
 
 /** Bytes of heap for the name of a row or a column, which the file need only count to have. */
 const HEAP_PER_NAME = 120;
 
-/** What the first line says. */
-interface Banner {
-  /** Whether every entry is listed, column by column, and not only some with their positions. */
-  readonly isArray: boolean;
-  /** Whether entries have no values. */
-  readonly isPattern: boolean;
-  /** Whether only one triangle is stored. */
-  readonly isSymmetric: boolean;
-}
+/** An array lists every entry, column by column. A pattern has no values, and a symmetric matrix one triangle. */
+type Banner = Record<'isArray' | 'isPattern' | 'isSymmetric', boolean>;
+
+/** Takes the lines of a matrix's entries, and gives the network after the last. */
+type Entries = { take: (text: string, line: number) => void; end: (line: number) => Parsed };
 
 function readBanner(text: string, line: number, { options }: Source): Banner {
   const [, layout, field, symmetry] = BANNER.exec(text.toLowerCase()) ?? [];
-  if (layout === undefined) {
-    throw lineError(
-      line,
-      `found ${quote(text)}, but expected a line such as "%%MatrixMarket matrix coordinate real general".`,
-    );
-  }
-  if (!['real', 'double', 'integer', 'unsigned-integer', 'pattern'].includes(field)) {
-    throw lineError(
-      line,
-      `the entries are ${quote(field)}, but capacities must be real, integer or pattern.`,
-    );
-  }
-  if (symmetry !== 'general' && symmetry !== 'symmetric') {
-    throw lineError(
-      line,
-      `the matrix is ${quote(symmetry)}, but a network's must be general or symmetric.`,
-    );
-  }
-  if (field === 'pattern' && needsCosts(options))
-    throw lineError(line, 'a pattern matrix has no values to be costs.');
-  return {
-    isArray: layout === 'array',
-    isPattern: field === 'pattern',
-    isSymmetric: symmetry === 'symmetric',
-  };
+  const example = 'a line such as "%%MatrixMarket matrix coordinate real general"';
+  if (layout === undefined) throw unexpected(line, text, example);
+  if (!FIELDS.test(field)) throw unexpected(line, field, 'real, integer or pattern entries');
+  const [isPattern, isSymmetric] = [field === 'pattern', symmetry === 'symmetric'];
+  if (!isSymmetric && symmetry !== 'general')
+    throw unexpected(line, symmetry, 'general or symmetric');
+  if (isPattern && needsCosts(options))
+    throw lineError(line, 'a pattern has no values to be costs.');
+  return { isArray: layout === 'array', isPattern, isSymmetric };
 }
 
-/** Takes the entries of a matrix, line by line. */
-class Entries {
-  readonly edges: EdgeList;
-  readonly rows: number;
-  readonly columns: number;
-  /** How many entries the file announces, and how many have come. */
-  readonly announced: number;
-  count = 0;
-  readonly #banner: Banner;
-  readonly #source: Source;
-  /** The position of an array's next entry. */
-  #row = 0;
-  #column = 0;
-
-  constructor(sizes: string, line: number, banner: Banner, source: Source) {
-    if (!(banner.isArray ? /^\d+\s+\d+$/ : /^\d+\s+\d+\s+\d+$/).test(sizes)) {
-      throw lineError(
-        line,
-        `found ${quote(sizes)}, but expected the numbers of rows${banner.isArray ? ' and columns' : ', columns and entries'}.`,
-      );
-    }
-    const [rows, columns, entries] = sizes.split(/\s+/).map(Number);
-    if (banner.isSymmetric && rows !== columns)
-      throw lineError(line, `a symmetric matrix must be square, but this is ${rows} × ${columns}.`);
-    [this.rows, this.columns, this.#banner, this.#source] = [rows, columns, banner, source];
-    this.announced = entries ?? (banner.isSymmetric ? (rows * (rows + 1)) / 2 : rows * columns);
-    this.edges = new EdgeList(source, rows === columns ? rows : undefined);
-    if (rows === columns) return;
-    if (rows + columns > MAX_NAMES) {
-      throw new FlowError(
-        'TOO_LARGE',
-        `Line ${line}: there are more rows and columns than the limit of ${MAX_NAMES}.`,
-        { line },
-      );
-    }
-    checkHeap((rows + columns) * HEAP_PER_NAME, source.options);
-    for (let row = 1; row <= rows; row++) this.edges.names.add(`r${row}`);
-    for (let column = 1; column <= columns; column++) this.edges.names.add(`c${column}`);
+function startEntries(sizes: string, start: number, banner: Banner, source: Source): Entries {
+  const [{ isArray, isPattern, isSymmetric }, { options, doubts }] = [banner, source];
+  const expected = `the numbers of rows${isArray ? ' and columns' : ', columns and entries'}`;
+  if (!(isArray ? /^\d+\s+\d+$/ : /^\d+\s+\d+\s+\d+$/).test(sizes))
+    throw unexpected(start, sizes, expected);
+  const [rows, columns, stated] = sizes.split(/\s+/).map(Number);
+  const announced = stated ?? (isSymmetric ? (rows * (rows + 1)) / 2 : rows * columns);
+  const [isSquare, isNetwork] = [rows === columns, source.purpose === 'network'];
+  if (isSymmetric && !isSquare) throw unexpected(start, sizes, 'a symmetric matrix to be square');
+  const edges = new EdgeList(source, isSquare ? rows : undefined);
+  if (!isSquare) {
+    checkNameCount(rows + columns, start);
+    checkHeap((rows + columns) * HEAP_PER_NAME, options);
+    for (let row = 1; row <= rows; row++) edges.names.add(`r${row}`);
+    for (let column = 1; column <= columns; column++) edges.names.add(`c${column}`);
   }
+  let [count, nextRow, nextColumn] = [0, 0, 0];
 
-  take(text: string, line: number): void {
-    const cells = text.split(/\s+/);
-    if (this.#banner.isArray) return cells.forEach((cell) => this.#takeNext(cell, line));
-    if (cells.length !== (this.#banner.isPattern ? 2 : 3)) {
-      throw lineError(
-        line,
-        `found ${quote(text)}, but expected a row${this.#banner.isPattern ? ' and a column' : ', a column and a value'}.`,
-      );
-    }
-    this.count++;
-    this.#add(
-      numberedNode(cells[0], this.rows, line, 'row'),
-      numberedNode(cells[1], this.columns, line, 'column'),
-      cells[2],
-      line,
-    );
-  }
-
-  #takeNext(cell: string, line: number): void {
-    if (++this.count > this.announced)
-      throw lineError(line, `the matrix has more than its ${this.announced} entries.`);
-    const { options, purpose, doubts } = this.#source;
-    const mayBeNone = purpose === 'network' && isZero(cell);
-    const isEdge =
-      !mayBeNone ||
-      (needsCosts(options) && (this.#row !== this.#column || this.rows !== this.columns));
-    if (isEdge) this.#add(this.#row, this.#column, cell, line);
-    if (isEdge && mayBeNone) doubtOnce(doubts, ['freeEdge', line]);
-    if (++this.#row < this.rows) return;
-    this.#column++;
-    this.#row = this.#banner.isSymmetric ? this.#column : 0;
-  }
-
-  #add(row: number, column: number, value: string | undefined, line: number): void {
-    if (needsCosts(this.#source.options) && isBarred(value ?? '')) return;
-    const head = this.rows === this.columns ? column : this.rows + column;
+  const add = (row: number, column: number, value: string | undefined, line: number): void => {
+    if (needsCosts(options) && isBarred(value ?? '')) return;
+    const head = isSquare ? column : rows + column;
     // Fortran writes an exponent with a D.
-    const amount = value?.replace(/(?<=[\d.])d/i, 'e') ?? this.#source.options.defaultCapacity ?? 1;
-    // In an assignment, the other triangle of a symmetric matrix has pairs of its own.
-    const isMirrored = this.#banner.isSymmetric && this.#source.purpose !== 'network';
-    this.edges.setOnly(
-      this.edges.addEdge(row, head, this.#banner.isSymmetric && !isMirrored),
-      amount,
-      line,
-    );
-    if (isMirrored && row !== head) this.edges.setOnly(this.edges.addEdge(head, row), amount, line);
-  }
+    const amount = value?.replace(/(?<=[\d.])d/i, 'e') ?? options.defaultCapacity ?? 1;
+    edges.setOnly(edges.addEdge(row, head, isSymmetric && isNetwork), amount, line);
+    // In an assignment, the other triangle has pairs of its own.
+    if (isSymmetric && !isNetwork && row !== head)
+      edges.setOnly(edges.addEdge(head, row), amount, line);
+  };
+  const addNext = (cell: string, line: number): void => {
+    if (++count > announced) throw lineError(line, `the matrix has over ${announced} entries.`);
+    const isNone = isNetwork && isZero(cell);
+    const isFree = isNone && needsCosts(options) && !(isSquare && nextRow === nextColumn);
+    if (isFree) doubtOnce(doubts, ['freeEdge', line]);
+    if (isFree || !isNone) add(nextRow, nextColumn, cell, line);
+    if (++nextRow === rows)
+      [nextRow, nextColumn] = [isSymmetric ? nextColumn + 1 : 0, nextColumn + 1];
+  };
+  const take = (text: string, line: number): void => {
+    const cells = text.split(/\s+/);
+    if (isArray) return cells.forEach((cell) => addNext(cell, line));
+    if (cells.length !== (isPattern ? 2 : 3))
+      throw unexpected(
+        line,
+        text,
+        `a row${isPattern ? ' and a column' : ', a column and a value'}`,
+      );
+    count++;
+    const row = numberedNode(cells[0], rows, line, 'row');
+    add(row, numberedNode(cells[1], columns, line, 'column'), cells[2], line);
+  };
+  const end = (line: number): Parsed => {
+    if (isArray && count < announced)
+      throw lineError(line, `the matrix ends after ${count} of its ${announced} entries.`);
+    if (announced !== count) doubts.push(['miscount', announced, 'entries', count]);
+    if (isSquare && isNetwork) doubtBothTriangles(edges, isSymmetric);
+    // Capacities side by side add up, as entries for one cell do. Costs do not.
+    if (needsCosts(options) && !isArray) edges.doubtRepeats('SciPy adds up the entries of a cell');
+    const way = isSquare ? 'row to column' : 'the rows r1, r2, … to the columns c1, c2, …';
+    const amounts = describeOnly(isPattern ? undefined : 'the entries', options);
+    const title = `a ${rows} × ${columns} matrix in Matrix Market`;
+    return { ...edges.build(), reading: [title, `from ${way}`, ...amounts] };
+  };
+  return { take, end };
 }
 
 /**
@@ -153,27 +109,9 @@ export async function read(source: Source): Promise<Parsed> {
   const lastLine = await eachLine(source, (text, line) => {
     if (found.banner === undefined) found.banner = readBanner(text, line, source);
     else if (text.startsWith('%')) return;
-    else if (found.entries === undefined)
-      found.entries = new Entries(text, line, found.banner, source);
-    else found.entries.take(text, line);
+    else if (found.entries) found.entries.take(text, line);
+    else found.entries = startEntries(text, line, found.banner, source);
   });
-  const { banner, entries } = found;
-  if (banner === undefined || entries === undefined)
-    throw lineError(lastLine, 'the file ends before the size of its matrix.');
-  const { edges, rows, columns, announced, count } = entries;
-  if (banner.isArray && count < announced)
-    throw lineError(lastLine, `the matrix ends after ${count} of its ${announced} entries.`);
-  if (announced !== count) source.doubts.push(['miscount', announced, 'entries', count]);
-  if (rows === columns && source.purpose === 'network')
-    doubtBothTriangles(edges, banner.isSymmetric);
-  // Capacities side by side add up, as entries for one cell do. Costs do not.
-  if (needsCosts(source.options) && !banner.isArray)
-    edges.doubtRepeats('SciPy adds up the entries of one cell');
-  const way =
-    rows === columns ? 'from row to column' : 'from the rows r1, r2, … to the columns c1, c2, …';
-  const amounts = describeOnly(banner.isPattern ? undefined : 'the entries', source.options);
-  return {
-    ...edges.build(),
-    reading: [`a ${rows} × ${columns} matrix in Matrix Market`, way, ...amounts],
-  };
+  if (found.entries) return found.entries.end(lastLine);
+  throw lineError(lastLine, 'the file ends before the size of its matrix.');
 }

@@ -3,13 +3,16 @@ import { Graph } from '../graph/graph.js';
 import { toNetwork } from '../graph/to-network.js';
 import { eachLine } from '../lines.js';
 import type { Parsed, Source } from '../reader.js';
-import { lineError, quote } from '../text.js';
+import { lineError, unexpected } from '../text.js';
 
 /** A Python string, a bracket, a separator, or a run of anything else. */
 const TOKEN = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[()[\]{},:]|[^'"()[\]{},:]+|./g;
 
 /** A node's name: a tuple such as a grid's `(0, 1)`, or a word. */
 const NAME = /\([^()]*\)|\S+/g;
+
+const EXPECTED = "two names and a dictionary, such as a b {'capacity': 5}";
+const SPACED = 'If names have spaces in them, write the file with a tab as its delimiter';
 
 /** A Python literal as text: a string without its quotes, and a NumPy number without its type. */
 function plain(literal: string): string {
@@ -42,10 +45,7 @@ function readDictionary(text: string): [key: string, value: string][] | undefine
 function endsIn(start: string): string[] {
   const delimiter = start.trimEnd().match(/[,;|]$/)?.[0] ?? start.slice(-1);
   if (delimiter === ' ') return start.match(NAME) ?? [];
-  return start
-    .split(delimiter)
-    .map((name) => name.trim())
-    .filter((name) => name !== '');
+  return start.split(delimiter).flatMap((name) => name.trim() || []);
 }
 
 /** Reads what NetworkX's `write_edgelist` writes: two names and a dictionary on each line. */
@@ -59,16 +59,8 @@ export async function read(source: Source): Promise<Parsed> {
     const brace = text.indexOf('{');
     const ends = endsIn(brace < 0 ? `${text} ` : text.slice(0, brace));
     const pairs = brace < 0 ? [] : readDictionary(text.slice(brace));
-    if (ends.length !== 2 || pairs === undefined) {
-      const hint =
-        ends.length > 2
-          ? ' If names have spaces in them, write the file with a tab as its delimiter.'
-          : '';
-      throw lineError(
-        line,
-        `found ${quote(text)}, but expected two names and a dictionary, such as a b {'capacity': 5}.${hint}`,
-      );
-    }
+    if (ends.length > 2) throw unexpected(line, text, `${EXPECTED}. ${SPACED}`);
+    if (ends.length < 2 || pairs === undefined) throw unexpected(line, text, EXPECTED);
     const edge = graph.addEdgeAndEnds(ends[0].normalize(), ends[1].normalize(), line);
     for (const [key, value] of pairs) graph.edgeData.set(edge, key, value);
   };

@@ -2,19 +2,12 @@ import { Graph } from '../graph/graph.js';
 import { toNetwork } from '../graph/to-network.js';
 import { eachLine } from '../lines.js';
 import type { Parsed, Source } from '../reader.js';
-import { lineError, quote } from '../text.js';
+import { lineError, unexpected } from '../text.js';
 
 /** The columns after the two nodes, in the order that the format gives them. */
-const STANDARD_COLUMNS = [
-  'capacity',
-  'length',
-  'free_flow_time',
-  'b',
-  'power',
-  'speed',
-  'toll',
-  'link_type',
-];
+const STANDARD_COLUMNS = 'capacity length free_flow_time b power speed toll link_type'.split(' ');
+
+const TRIPS = 'this is a TNTP table of trips. Give the file whose name ends in _net.tntp.';
 
 /** The names in a comment that heads the columns, after those of the two nodes. */
 function columnsIn(comment: string): string[] | undefined {
@@ -36,41 +29,25 @@ export async function read(source: Source): Promise<Parsed> {
     if (tag !== undefined) {
       const name = tag.trim().toUpperCase();
       if (!/^(NUMBER OF|FIRST THRU)/.test(name)) return;
-      if (!/^-?\d+$/.test(value))
-        throw lineError(line, `<${name}> is ${quote(value)}, but must be a whole number.`);
+      if (!/^-?\d+$/.test(value)) throw unexpected(line, value, `a whole number after <${name}>`);
       return void metadata.set(name, Number(value));
     }
     if (text.startsWith('~')) {
       if (graph.edges.length === 0) columns = columnsIn(text) ?? columns;
       return;
     }
-    if (/^origin\b/i.test(text)) {
-      throw lineError(
-        line,
-        'this is a TNTP table of trips, which has no links. Give the file whose name ends in _net.tntp.',
-      );
-    }
-    const [from, to, ...values] = text
-      .replace(/~.*/, '')
-      .replace(/\s*;\s*$/, '')
-      .split(/\s+/);
-    if (
-      values.length === 0 ||
-      !/^\d+$/.test(from) ||
-      !/^\d+$/.test(to) ||
-      text.search(/;\s*\d/) >= 0
-    ) {
+    if (/^origin\b/i.test(text)) throw lineError(line, TRIPS);
+    const link = text.replace(/~.*/, '').replace(/\s*;\s*$/, '');
+    const [from, to, ...values] = link.split(/\s+/);
+    if (!/^\d+\s+\d+\s+\S/.test(link) || /;\s*\d/.test(text)) {
       const names = graph.edges.length === 0 ? columnsIn(text) : undefined;
       if (names !== undefined) return void (columns = names);
-      throw lineError(
-        line,
-        `found ${quote(text)}, but expected one link: two node numbers and then a capacity.`,
-      );
+      throw unexpected(line, text, 'one link: two node numbers and then a capacity');
     }
     const edge = graph.addEdgeAndEnds(from.replace(/^0+\B/, ''), to.replace(/^0+\B/, ''), line);
-    values.forEach(
-      (cell, place) => place < columns.length && graph.edgeData.set(edge, columns[place], cell),
-    );
+    values
+      .slice(0, columns.length)
+      .forEach((cell, at) => graph.edgeData.set(edge, columns[at], cell));
   };
   const lastLine = await eachLine(source, onLine, () => graph.checkHeap());
   if (graph.edges.length === 0) throw lineError(lastLine, 'the file has no links.');

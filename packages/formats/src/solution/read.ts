@@ -1,14 +1,13 @@
-import { checkOptionNames, guardMemory, peek } from '@preflow/core/internal';
-import { gunzipIfNeeded, parseSolution, readSolution as readNumbered } from '@preflow/dimacs';
+import { checkOptionNames, guardMemory } from '@preflow/core/internal';
+import { parseSolution, readSolution as readNumbered } from '@preflow/dimacs';
 import { READ_NAMES } from '../check-options.js';
-import { type Doubt, wordDoubts } from '../doubts.js';
-import { toChunks } from '../input/chunks.js';
+import { wordDoubts } from '../doubts.js';
 import { readText } from '../input/decode.js';
-import { HEAD_BYTES, toHead } from '../input/detect.js';
 import { NodeNames } from '../names.js';
 import type { NetworkFile } from '../network-file.js';
 import type { Input, ReadOptions } from '../options.js';
-import { lineError, quote } from '../text.js';
+import { withSource } from '../source.js';
+import { unexpected } from '../text.js';
 import { type ClaimedSolution, type Lines, matchLines, type MatchOptions } from './match.js';
 
 const OPTION_NAMES = [...READ_NAMES, 'sparse', 'choose'];
@@ -23,10 +22,7 @@ function unquote(field: string, line: number): string {
   try {
     return JSON.parse(field) as string;
   } catch {
-    throw lineError(
-      line,
-      `the name ${quote(field)} starts with a quote, so it must be a JSON string.`,
-    );
+    throw unexpected(line, field, 'a name in quotes to be a JSON string');
   }
 }
 
@@ -70,31 +66,17 @@ export async function readSolution(
   options: SolutionOptions = {},
 ): Promise<ClaimedSolution> {
   checkOptionNames(options, OPTION_NAMES);
-  const doubts: Doubt[] = [];
-  const unpacked = gunzipIfNeeded(toChunks(input, options), (text) =>
-    doubts.push(['worded', text]),
-  );
-  const [start, chunks] = await peek(unpacked, HEAD_BYTES);
-  const [isJson, isNumbered] = [toHead(start).text.startsWith('{'), file.names.keys === undefined];
-  const whole =
-    isJson || !isNumbered
-      ? await readText(chunks, { options: { ...options, encoding: undefined }, doubts })
-      : undefined;
-  const json = isJson
-    ? (await import('./read-json.js')).fromJson(whole ?? '', file, options)
-    : undefined;
-  const text = json?.text ?? whole;
-  const lines =
-    isNumbered || text === undefined
-      ? {
-          ...(await readNumbered(text === undefined ? chunks : [new TextEncoder().encode(text)])),
-          names: file.names,
-        }
-      : readNamed(text, file);
-  const claim = guardMemory('the solution', () => matchLines(file, lines, options));
-  return {
-    ...claim,
-    ...json?.claims,
-    warnings: [...wordDoubts(doubts, options), ...claim.warnings],
-  };
+  const { sparse, choose, ...settings } = options;
+  return withSource(input, { ...settings, encoding: undefined }, async (source) => {
+    const [{ head, chunks }, { names }] = [source, file];
+    const isJson = head.text.startsWith('{');
+    const json = isJson ? await (await import('./read-json.js')).fromJson(source, file) : undefined;
+    const lines =
+      names.keys === undefined
+        ? { ...(json ? parseSolution(json.text) : await readNumbered(chunks)), names }
+        : readNamed(json?.text ?? (await readText(chunks, source)), file);
+    const claim = guardMemory('the solution', () => matchLines(file, lines, { sparse, choose }));
+    const warnings = [...wordDoubts(source.doubts, options), ...claim.warnings];
+    return { ...claim, ...json?.claims, warnings };
+  });
 }

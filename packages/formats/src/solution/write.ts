@@ -40,21 +40,12 @@ export function writeSolution(
 /** Throws unless the format is one of `SOLUTION_FORMATS`. */
 export function checkFormat(format: SolutionFormat): void {
   if (SOLUTION_FORMATS.includes(format)) return;
-  throw new FlowError(
-    'INVALID_OPTION',
-    `The format is ${describeValue(format)}: it must be one of ${SOLUTION_FORMATS.join(', ')}.`,
-  );
+  const fault = `The format is ${describeValue(format)}: it must be one of ${SOLUTION_FORMATS.join(', ')}.`;
+  throw new FlowError('INVALID_OPTION', fault);
 }
 
 /** Throws unless there is a flow for each arc. */
-export function checkFlows(
-  file: NetworkFile,
-  flows: Solution['flows'] | undefined,
-  solver: string,
-): void {
-  if (flows?.length === file.network.tails.length) return;
-  throw new FlowError(
-    'INVALID_OPTION',
-    `The solution must have a flow for each arc of the file's network, as ${solver} gives.`,
-  );
+export function checkFlows(file: NetworkFile, flows: Solution['flows'], solver: string): void {
+  const fault = `The solution must have a flow for each arc of the file's network, as ${solver} gives.`;
+  if (flows?.length !== file.network.tails.length) throw new FlowError('INVALID_OPTION', fault);
 }

@@ -1,7 +1,7 @@
-import { FlowError } from '@preflow/core';
 import { markedEncoding } from '@preflow/core/internal';
 import { SaxesParser } from 'saxes';
 import { damageError } from './zip.js';
+import { tooLarge } from '../text.js';
 
 /** How much XML is parsed at a time. */
 const STEP_BYTES = 1 << 15;
@@ -45,7 +45,7 @@ export function* scan(bytes: Uint8Array, { open, close }: Handlers): Generator<n
   });
   for (let at = 0; at < bytes.length; at += STEP_BYTES) {
     if ((gap += STEP_BYTES) > MAX_GAP)
-      throw new FlowError('TOO_LARGE', 'A cell of the workbook is longer than the limit of 2 MB.');
+      throw tooLarge('A cell of the workbook is longer than the limit of 2 MB.');
     parser.write(decoder.decode(bytes.subarray(at, at + STEP_BYTES), { stream: true }));
     yield at;
   }

@@ -1,4 +1,3 @@
-import { FlowError } from '@preflow/core';
 import { checkHeap } from '../input/heap.js';
 import { createPacer } from '../input/pacer.js';
 import type { ReadOptions } from '../options.js';
@@ -6,6 +5,7 @@ import { columnOf, parseRange } from '../table/range.js';
 import { type Block, filledCount, MAX_COLUMNS, type Row, UNCALCULATED } from '../table/rows.js';
 import { scan } from './scan.js';
 import { damageError } from './zip.js';
+import { tooLarge } from '../text.js';
 
 /** The most cells in the rectangle that a sheet's values span. */
 const MAX_CELLS = 50_000_000;
@@ -23,25 +23,23 @@ export type Style = 'number' | 'date' | 'time';
 
 /** What the cells of a sheet need of their workbook. */
 export interface Book {
+  readonly options: ReadOptions;
   readonly strings: string[];
   readonly styles: Style[];
-  isFrom1904: boolean;
+  isFrom1904?: boolean;
   /** Whether a program that cannot calculate may have written it, with 0 for each formula. */
-  isUncalculated: boolean;
+  isUncalculated?: boolean;
 }
 
 /** Merged cells, and the value of the first. */
 type Merge = Block & { text?: string; isNumber?: boolean };
 
+const MARK = new TextEncoder().encode('sheetData');
+
 /** The merged blocks, the lowest first. They are listed after the cells, but needed before them. */
 function mergesOf(bytes: Uint8Array, options: ReadOptions): Merge[] {
-  const mark = new TextEncoder().encode('sheetData');
-  let at = bytes.length - mark.length;
-  while (
-    at > 0 &&
-    !(bytes[at] === mark[0] && mark.every((byte, place) => bytes[at + place] === byte))
-  )
-    at--;
+  const isMark = (at: number): boolean => MARK.every((byte, place) => bytes[at + place] === byte);
+  const at = bytes.findLastIndex((byte, place) => byte === MARK[0] && isMark(place));
   checkHeap(8 * (bytes.length - at), options);
   const tail = new TextDecoder().decode(bytes.subarray(at));
   const refs = Array.from(tail.matchAll(/[<:]mergeCell\s+ref=["']([^"']*)/g), ([, ref]) => ref);
@@ -63,18 +61,13 @@ function textOf(type: string, stored: string, { strings }: Book): string {
   if (type === 'b') return String(stored === '1' || stored === 'true');
   const text = type === 's' ? strings[Number(stored)] : stored;
   if (text === undefined) throw damageError('a cell refers to a string that is not there');
-  if (!text.includes('_x')) return text.trim();
-  return text
-    .replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number(`0x${code}`)))
-    .trim();
+  const unescape = (_: string, code: string): string => String.fromCharCode(parseInt(code, 16));
+  return (text.includes('_x') ? text.replace(/_x([\da-f]{4})_/gi, unescape) : text).trim();
 }
 
 /** Yields the rows of a sheet that have something in them. A cell gives its value, however it is shown. */
-export async function* sheetRows(
-  bytes: Uint8Array,
-  book: Book,
-  options: ReadOptions,
-): AsyncGenerator<Row[]> {
+export async function* sheetRows(bytes: Uint8Array, book: Book): AsyncGenerator<Row[]> {
+  const { options } = book;
   const waiting = mergesOf(bytes, options);
   let [merges, cells, isNumber]: [Merge[], string[], boolean[]] = [[], [], []];
   let [line, lastLine, column, width, type, style, hasFormula] = [0, 0, 0, 0, 'n', 0, false];
@@ -84,7 +77,7 @@ export async function* sheetRows(
   const put = (place: number, text: string, isStoredNumber: boolean): void => {
     if (line * (width = Math.max(width, place + 1)) > MAX_CELLS) {
       const fault = `The sheet spans ${line} rows and ${width} columns, which is more than the limit of ${MAX_CELLS} cells.`;
-      throw new FlowError('TOO_LARGE', fault);
+      throw tooLarge(fault);
     }
     while (cells.length < place) isNumber[cells.push('') - 1] = false;
     cells[place] = text;
@@ -106,12 +99,8 @@ export async function* sheetRows(
     for (const merge of (merges = merges.filter(({ bottom }) => bottom >= line))) {
       if (merge.top === line)
         [merge.text, merge.isNumber] = [cells[merge.left], isNumber[merge.left]];
-      for (
-        let at = merge.left;
-        merge.text && at <= (merge.isNumber ? merge.right : merge.left);
-        at++
-      )
-        put(at, merge.text, merge.isNumber === true);
+      const { left, right, text, isNumber: isWide = false } = merge;
+      for (let at = left; text && at <= (isWide ? right : left); at++) put(at, text, isWide);
     }
   };
   const endRow = (): void => {

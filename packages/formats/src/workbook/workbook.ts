@@ -16,6 +16,8 @@ const HEAP_PER_BYTE = 4;
 /** The built-in formats that show a date, and those that show only a time. */
 const [DATES, TIMES] = [/^(1[4-7]|22|2[7-9]|3[016]|5[0-478])$/, /^(1[89]|2[01]|4[5-7])$/];
 
+type Opened = { sheet: string; batches: AsyncGenerator<Row[]> };
+
 interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
@@ -32,10 +34,8 @@ function chooseSheet(sheets: readonly Sheet[], options: ReadOptions): Sheet {
     tables.find(({ name }) => name.toLowerCase() === given.toLowerCase()) ??
     sheets[Number(given) - 1];
   if (tables.includes(sheet)) return sheet;
-  throw new FlowError(
-    'INVALID_OPTION',
-    `The workbook has no sheet ${quote(given)} with cells. Give one of ${quoteAll(tables.map(({ name }) => name))} with ${settingName(options, 'sheet')}.`,
-  );
+  const fault = `The workbook has no sheet ${quote(given)} with cells. Give one of ${quoteAll(tables.map(({ name }) => name))}`;
+  throw new FlowError('INVALID_OPTION', `${fault} with ${settingName(options, 'sheet')}.`);
 }
 
 function styleOf(id: string, format: string | undefined): Style {
@@ -58,9 +58,7 @@ function styleHandlers(styles: Style[]): Handlers {
 }
 
 /** Opens one sheet of an .xlsx workbook: the one that the options name, or the first that is shown. */
-export async function openSheet(
-  source: Source,
-): Promise<{ sheet: string; batches: AsyncGenerator<Row[]> }> {
+export async function openSheet(source: Source): Promise<Opened> {
   const { options } = source;
   const pieces: Uint8Array[] = [];
   // A copy, since a source may fill the same buffer again.
@@ -91,7 +89,7 @@ export async function openSheet(
     throw lineError(1, 'the .zip archive is no .xlsx workbook. Save the sheet as .xlsx or CSV.');
   const links = linksOf(main);
   const sheets: Sheet[] = [];
-  const book: Book = { strings: [], styles: [], isFrom1904: false, isUncalculated: false };
+  const book: Book = { options, strings: [], styles: [] };
   read(main, {
     open(element, { name = '', state = 'visible', ...others }) {
       const id = Object.entries(others).find(([key]) => key.endsWith(':id'))?.[1];
@@ -108,5 +106,5 @@ export async function openSheet(
   });
   const bytes = partAt(path);
   if (bytes === undefined) throw damageError(`its sheet ${quote(name)} is missing`);
-  return { sheet: name, batches: sheetRows(bytes, book, options) };
+  return { sheet: name, batches: sheetRows(bytes, book) };
 }

@@ -1,7 +1,7 @@
 import { FlowError, guardMemory } from '@preflow/core';
 import { Inflate, ZipPassThrough } from 'fflate';
 import { MAX_TEXT_BYTES } from '../input/decode.js';
-import { lineError, printable, quote } from '../text.js';
+import { lineError, printable, quote, tooLarge } from '../text.js';
 
 /** How much is unpacked between two checks. Deflate makes at most a thousand times as much of it. */
 const STEP_BYTES = 1 << 14;
@@ -24,9 +24,7 @@ function guardDamage<T>(work: () => T): T {
   try {
     return guardMemory('the workbook', work);
   } catch (cause) {
-    throw cause instanceof FlowError || !(cause instanceof Error)
-      ? cause
-      : damageError(cause.message);
+    throw cause instanceof FlowError ? cause : damageError(String(cause));
   }
 }
 
@@ -35,7 +33,7 @@ function inflate(data: Uint8Array, size: number, name: string): Uint8Array {
   let length = 0;
   const inflater = new Inflate((piece) => {
     const fault = `The workbook's part ${quote(name)} unpacks to more than the ${size} bytes that it declares.`;
-    if (length + piece.length > size) throw new FlowError('TOO_LARGE', fault);
+    if (length + piece.length > size) throw tooLarge(fault);
     bytes.set(piece, length);
     length += piece.length;
   });
@@ -77,14 +75,12 @@ export function openZip(archive: Uint8Array): Parts {
     if (end < 0) throw damageError('its directory is missing');
     const isZip64 = end >= 20 && word(end - 20) === ZIP64_LOCATOR;
     let at = word(isZip64 ? word(end - 12) + 48 : end + 16);
-    for (
-      ;
-      word(at) === DIRECTORY_RECORD;
-      at += 46 + short(at + 28) + short(at + 30) + short(at + 32)
-    )
+    while (word(at) === DIRECTORY_RECORD) {
       addPart(at);
+      at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
+    }
   });
   const fault = `The workbook unpacks to over ${MAX_TEXT_BYTES / 1e6} MB, which is the limit.`;
-  if (total > MAX_TEXT_BYTES) throw new FlowError('TOO_LARGE', fault);
+  if (total > MAX_TEXT_BYTES) throw tooLarge(fault);
   return (path) => guardDamage(() => parts.get(path.toLowerCase())?.());
 }

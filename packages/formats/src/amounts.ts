@@ -1,1 +1,0 @@
-export { toBigints } from '@preflow/core/internal';
