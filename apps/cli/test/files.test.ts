@@ -38,3 +38,19 @@ const quirky = new Map(entries.map((entry) => [entry.quirks.join(), entry]));
 test.for([...quirky.values()])('$file has its published value', ({ file, value }) => {
   expect(preflow(['solve', join(folder, file), '--format', 'value']).stdout).toBe(`${value}\n`);
 });
+
+const workbooks = sharedList('workbooks/manifest.json');
+const saved = Array.isArray(workbooks.entries) ? [] : readdirSync(workbooks.folder);
+
+test.for(saved.filter((name) => name.endsWith('.xlsx')))('the sheet of %s is read', (name) => {
+  // None has such a column, and the refusal lists those that it has, or quotes its one cell.
+  const { stderr } = preflow(['global-cut', join(workbooks.folder, name), '--from', 'nowhere']);
+  expect(stderr).toMatch(/no column "nowhere" among "|found "/);
+});
+
+test('flags that are given twice, or cannot apply, get a warning', () => {
+  const flags = '--source Mill --sink Town --limit 1 --limit 10 --supplies-sheet 2 --format value';
+  const { stdout, stderr } = preflow(`min-cost examples/shipping.csv ${flags}`);
+  expect(stdout).toBe('70\n');
+  expect(stderr).toMatch(/--limit 1 has no effect.*\n.*--supplies-sheet has no effect/);
+});

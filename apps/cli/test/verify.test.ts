@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { preflow, printed, ROADS, ROOT, save } from './run.js';
+import { PIPELINE, preflow, printed, ROADS, ROOT, save } from './run.js';
 
 test.each([
   `${ROADS} --undirected --rule fifo`,
@@ -64,4 +64,26 @@ describe('published files', () => {
       expect(preflow(['verify', path, '-'], changed).status).toBe(1);
     },
   );
+});
+
+test.for([
+  [`solve ${ROADS} --undirected`, '"value": 2800', '"value": 2801', 'claims the value'],
+  [`solve ${PIPELINE}`, /"sourceSide": \[[^\]]*/, '"sourceSide": [1', 'no minimum cut'],
+  [`solve ${PIPELINE}`, /"cut": \[[^\]]*/, '"cut": [', 'does not list'],
+  [
+    'min-cost examples/shipping.csv --source Mill --sink Town',
+    /"value": \d+/,
+    '"value": 1',
+    'to send 1',
+  ],
+  ['assign examples/jobs.csv', '"to": "Wire"', '"to": "Weld"', 'Weld'],
+] as const)('the JSON of %s verifies, but not once %s is changed', ([run, right, wrong, fault]) => {
+  const [, problem, ...flags] = run.split(' ');
+  const { stdout } = preflow(`${run} --format json`);
+  const verify = (json: string) => preflow(['verify', problem, '-', ...flags], json);
+  expect(verify(stdout)).toMatchObject({ status: 0, stderr: '' });
+  expect(verify(stdout.replace(right, wrong))).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(fault),
+  });
 });

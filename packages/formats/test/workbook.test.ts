@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
-import { expect, test } from 'vitest';
-import { readNetwork } from '../src/index.js';
+import { describe, expect, test } from 'vitest';
+import { readAssignment, readNetwork, readSupplies } from '../src/index.js';
 import { edgesOf, readEdges, refusal, SHEET, workbookParts } from './helpers.js';
 
 const TWO_SHEETS = zipSync(workbookParts({ About: [['Made by', 'us']], Pipes: SHEET }));
@@ -45,4 +46,58 @@ test('a sheet with one cell in its far corner is too large', async () => {
     '<worksheet><sheetData><row r="999999"><c r="XFD999999"><v>1</v></c></row></sheetData></worksheet>';
   const parts = { ...workbookParts({ Pipes: [] }), 'xl/worksheets/sheet1.xml': Buffer.from(sheet) };
   expect((await refusal(zipSync(parts))).code).toBe('TOO_LARGE');
+});
+
+/** LibreOffice saved these. */
+const saved = (name: string) =>
+  readFileSync(new URL(`workbooks/libreoffice-${name}`, import.meta.url));
+
+test.for(['costs.xlsx', 'costs.csv'])(
+  '%s has a title, money, formulas, totals and remarks',
+  async (name) => {
+    const file = await readAssignment(saved(name));
+    expect(Array.from(file.costs)).toEqual([1200, 2200, 3100, 600, 1000, 3300, 1300, 3500]);
+    expect(file.description).toContain('labels in row 3 and column A, remarks in column F');
+  },
+);
+
+test('a hidden sheet is passed over, a merged cell counts in each row, and a time is in days', async () => {
+  const file = await readNetwork(saved('lanes.xlsx'), { costs: 'required', otherColumns: true });
+  expect(edgesOf(file)).toEqual(['Mill>Dock=7', 'Mill>Town=2', 'Dock>Town=9']);
+  expect(Array.from(file.costs!)).toEqual([0.25, 1.5, 0.5]);
+  expect(file.otherColumns).toEqual([{ name: 'Opened', values: ['2020-01-02', '', ''] }]);
+  const { supplies } = await readSupplies(saved('lanes.xlsx'), file.names, {
+    sheet: 'Stock',
+    range: 'D:E',
+  });
+  expect(Array.from(supplies)).toEqual([0, 0, -8]);
+});
+
+describe('with little heap', () => {
+  const heapLimit = 2_000_000;
+  const withPart = (path: string, xml: string) => {
+    const parts = workbookParts({ Pipes: SHEET });
+    const links = 'xl/_rels/workbook.xml.rels';
+    const strings = '<Relationship Id="s" Type="/sharedStrings" Target="strings.xml"/></Rel';
+    parts[links] = Buffer.from(String(parts[links]).replace('</Rel', strings));
+    return zipSync({ ...parts, [path]: Buffer.from(xml) }, { level: 1 });
+  };
+  const sheetOf = (rows: string) =>
+    withPart('xl/worksheets/sheet1.xml', `<worksheet><sheetData>${rows}</sheetData></worksheet>`);
+
+  test('a long sheet is read, since its rows are not held', async () => {
+    const rows = '<row><c><v>7</v></c><c><v>8</v></c><c><v>9</v></c></row>'.repeat(40_000);
+    expect((await readNetwork(sheetOf(rows), { heapLimit })).edgeCount).toBe(40_000);
+  });
+
+  test.for([
+    [
+      'many strings',
+      () => withPart('xl/strings.xml', `<sst>${'<si><t>a</t></si>'.repeat(40_000)}</sst>`),
+    ],
+    ['wide rows', () => sheetOf('<row><c r="XFD1"><v>1</v></c></row>'.repeat(50))],
+    ['an endless cell', () => sheetOf(`<row><c><v>${'1'.repeat(3e6)}</v></c></row>`)],
+  ] as const)('a workbook with %s is too large', async ([, make]) => {
+    expect((await refusal(make(), { heapLimit })).code).toBe('TOO_LARGE');
+  });
 });
