@@ -53,7 +53,7 @@ function* inOrder(
 ): Generator<string> {
   const { length } = lines.flows;
   if (length !== edgeCount)
-    yield `The solution has ${length} flows, but the network needs ${edgeCount}: one for each arc, in order.`;
+    yield `The solution has ${length} "f" lines, but the network needs ${edgeCount}: one for each arc, in order.`;
   for (let at = 0; at < Math.min(edgeCount, length); at++) {
     if (take(at, at)) continue;
     yield `Flow ${at + 1} is for ${describeEnds(lines, lines, at)}, but arc ${at + 1} of the network is ${describeEnds(lines, network, at)}.`;
@@ -84,7 +84,7 @@ function* byEnds(
     else if (used.length === 1 && (arcs.length === 1 || choose))
       take(used[0], choose?.(arcs) ?? arcs[0]);
     else
-      yield `The solution has ${lines.length} and the problem ${arcs.length} of ${describeEnds(all, all, used[0])}: give one flow for each, in order.`;
+      yield `The solution has ${lines.length} and the problem ${arcs.length} of ${describeEnds(all, all, used[0])}: give one "f" line for each, in order.`;
   }
 }
 
