@@ -1,41 +1,58 @@
-import type { Steps } from '@preflow/core/internal';
+import { MAX_LOAD, SLICE_WORK, type Steps } from '@preflow/core/internal';
+import type { Attempt } from './attempt.js';
+import { sumIntegers } from './problem.js';
+import type { TypedNetwork } from './textbook/typed-network.js';
 
-/** Arcs are marked in runs of 2 to this power. Longer runs are quicker to mark, and slower to go through. */
-const RUN_BITS = 6;
+/** Past this share of the arcs, changes are not listed: an engine would not go on from its flow anyway. */
+const LISTED_SHARE = 1 / 2;
 
-/** How many runs are gone through between two pauses. */
-const RUNS_PER_SLICE = 512;
-
-/** The arcs whose capacities may have changed since an engine last heard of them. */
+/** The arcs whose capacities have changed since an engine last heard of them. */
 export class Changes {
-  readonly #marks: Uint8Array;
-  readonly #arcCount: number;
+  readonly #network: TypedNetwork;
+  readonly #arcs: Int32Array;
+  /** How many there have been, with repeats. */
+  #count = 0;
 
-  constructor(arcCount: number) {
-    this.#marks = new Uint8Array((arcCount >> RUN_BITS) + 1);
-    this.#arcCount = arcCount;
+  /** @param network - The one whose capacities change. */
+  constructor(network: TypedNetwork) {
+    this.#network = network;
+    this.#arcs = new Int32Array(Math.ceil(LISTED_SHARE * network.tails.length));
+  }
+
+  /** Whether the capacities are now integers that need no counting. O(E). */
+  get arePlain(): boolean {
+    return sumIntegers(this.#network) <= MAX_LOAD;
   }
 
   add(arc: number): void {
-    this.#marks[arc >> RUN_BITS] = 1;
-  }
-
-  /** Adds the arcs from `start` up to `end`. */
-  addAll(start: number, end: number): void {
-    this.#marks.fill(1, start >> RUN_BITS, (end >> RUN_BITS) + 1);
+    if (this.#count < this.#arcs.length) this.#arcs[this.#count] = arc;
+    this.#count++;
   }
 
   clear(): void {
-    this.#marks.fill(0);
+    this.#count = 0;
   }
 
-  /** Hands the runs to `apply` and forgets them. Returns false as soon as that does. */
-  *drain(apply: (start: number, end: number) => boolean): Steps<boolean> {
-    const marks = this.#marks;
-    for (let run = marks.indexOf(1), done = 1; run >= 0; run = marks.indexOf(1, run), done++) {
-      marks[run] = 0;
-      if (!apply(run << RUN_BITS, Math.min((run + 1) << RUN_BITS, this.#arcCount))) return false;
-      if (done % RUNS_PER_SLICE === 0) yield;
+  /** Tells the attempt's engine of them. Returns false if they are too many, or its counting cannot hold one. */
+  *handOver(attempt: Attempt, maxLoad: number): Steps<boolean> {
+    if (this.#count > this.#arcs.length || !attempt.engine.admits(this.#count)) return false;
+    while (this.#handOverSome(attempt, maxLoad)) {
+      if (this.#count === 0) return true;
+      yield;
+    }
+    return false;
+  }
+
+  #handOverSome(attempt: Attempt, maxLoad: number): boolean {
+    const { engine, counts } = attempt;
+    const { grid, freeUpTo } = attempt.counting;
+    const widest = Math.min(grid.exact ? MAX_LOAD : maxLoad, freeUpTo || Infinity);
+    for (let left = SLICE_WORK; left > 0 && this.#count > 0; left--, this.#count--) {
+      const arc = this.#arcs[this.#count - 1];
+      const count = grid.count(this.#network.capacities[arc]);
+      if (freeUpTo === 0) attempt.drift += Math.abs(count - counts[arc]);
+      if (!(count <= widest && attempt.drift <= maxLoad / 2)) return false;
+      engine.setCapacity(arc, count);
     }
     return true;
   }

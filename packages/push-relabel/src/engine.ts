@@ -29,6 +29,8 @@ export interface Engine {
   delivered(): number;
   /** Before the first `findCut`: starts from these flows. They fit their arcs, but need not balance. */
   addFlows(flows: Float64Array): Steps;
+  /** Whether to go on from the present flow is worth so many calls of `setCapacity`. */
+  admits(changes: number): boolean;
   /** Changes a capacity, in the problem's list too. Flow that no longer fits is left for `findCut`. */
   setCapacity(arc: number, capacity: number): void;
   /** For a problem that had no terminals: takes all flow off, and goes on with these. */

@@ -1,7 +1,6 @@
 import {
   type Amount,
   approximate,
-  approximateAll,
   describeValue,
   FlowError,
   flowError,
@@ -28,7 +27,7 @@ export class FlowSolver<A extends Amount = number> {
   readonly #solver: Solver;
   readonly #changes: Changes;
   /** Changes made during an async solve. They wait for its end, so that it is not disturbed. */
-  readonly #waiting: (() => void)[] = [];
+  readonly #waiting: [firstArc: number, capacities: (A | number)[]][] = [];
   #running = false;
 
   /** Checks and copies the arguments. The first solve does the work. */
@@ -41,31 +40,23 @@ export class FlowSolver<A extends Amount = number> {
       heads: heads.slice(),
       capacities: capacities.slice(),
       bigints: bigints && Array.from(bigints),
-      plain: false,
       lasts: true,
       scratch: new Scratch(),
     }));
-    this.#changes = new Changes(tails.length);
+    this.#changes = new Changes(this.#problem);
     this.#solver = new Solver(this.#problem);
   }
 
   /** Raises or lowers an arc's capacity, below its present flow too. O(1). */
   setCapacity(arc: number, capacity: A | number): void {
-    const { capacities, bigints } = this.#problem;
     this.#checkArc(arc);
     this.#checkCapacity(arc, capacity);
-    if (this.#running) {
-      this.#waiting.push(() => this.setCapacity(arc, capacity));
-      return;
-    }
-    capacities[arc] = approximate(capacity);
-    if (bigints) bigints[arc] = capacity;
-    this.#changes.add(arc);
+    if (this.#running) this.#waiting.push([arc, [capacity]]);
+    else this.#set(arc, capacity);
   }
 
   /** Sets the capacities of a run of arcs, from `firstArc` on. If one is refused, none is set. O(length). */
   setCapacities(capacities: ArrayLike<A | number>, firstArc = 0): void {
-    const problem = this.#problem;
     if (!isArrayLike(capacities)) {
       throw new FlowError(
         'INVALID_CAPACITY',
@@ -78,19 +69,9 @@ export class FlowSolver<A extends Amount = number> {
     this.#checkArc(firstArc + length - 1);
     for (let index = 0; index < length; index++)
       this.#checkCapacity(firstArc + index, capacities[index]);
-    if (this.#running) {
-      const copy = Array.from(capacities);
-      this.#waiting.push(() => this.setCapacities(copy, firstArc));
-      return;
-    }
-    const { bigints } = problem;
-    problem.capacities.set(
-      bigints ? approximateAll(capacities) : (capacities as ArrayLike<number>),
-      firstArc,
-    );
-    for (let index = 0; bigints && index < length; index++)
-      bigints[firstArc + index] = capacities[index];
-    this.#changes.addAll(firstArc, firstArc + length);
+    if (this.#running) this.#waiting.push([firstArc, Array.from(capacities)]);
+    else
+      for (let index = 0; index < length; index++) this.#set(firstArc + index, capacities[index]);
   }
 
   /** A maximum flow under the present capacities. `stats` counts this solve's operations alone. */
@@ -128,8 +109,18 @@ export class FlowSolver<A extends Amount = number> {
       return await solveInSlices(this.#solver, withFlows, controls, this.#changes);
     } finally {
       this.#running = false;
-      for (const change of this.#waiting.splice(0)) change();
+      for (const [firstArc, capacities] of this.#waiting.splice(0))
+        this.setCapacities(capacities, firstArc);
     }
+  }
+
+  #set(arc: number, capacity: Amount): void {
+    const { capacities, bigints } = this.#problem;
+    const nearest = approximate(capacity);
+    if (bigints) bigints[arc] = capacity;
+    if (capacities[arc] === nearest) return;
+    capacities[arc] = nearest;
+    this.#changes.add(arc);
   }
 
   #checkIdle(): void {

@@ -22,6 +22,7 @@ import { chooseEngine } from './choose-engine.js';
 import type { CountedProblem, Engine, EngineKind } from './engine.js';
 import { MAX_LOAD } from './limits.js';
 import { minCut, solveNow } from './max-flow.js';
+import { DWARFING } from './numbers/counting.js';
 import { evaluate, sumOver } from './numbers/evaluate.js';
 import { type FlowOptions, readOptions } from './options.js';
 import { type CheckedNetwork, guarded, readNetwork } from './problem.js';
@@ -30,10 +31,7 @@ import { TEXTBOOK } from './textbook-engine.js';
 import { listCutArcs } from './textbook/cut.js';
 import { emptyStats } from './textbook/preflow.js';
 
-/** A capacity stands in for infinity if it is this many times the sum of all that are smaller. */
-const DWARFING = 2 ** 10;
-
-/** That says nothing of the smallest few, so this share of the capacities is never clamped. */
+/** A capacity that dwarfs the sum of all smaller ones stands in for infinity, unless it is in this lowest share. */
 const KEPT_SHARE = 1 / 8;
 
 /** A billion capacities of this size still add up in a double. */

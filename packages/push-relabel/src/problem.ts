@@ -100,7 +100,7 @@ function toFloat64(values: ArrayLike<number>, scratch: Scratch): Float64Array {
 }
 
 /** The sum of the capacities; Infinity if one is no integer; NaN if an arc is invalid. */
-function sumIntegers({ nodeCount, tails, heads, capacities }: TypedNetwork): number {
+export function sumIntegers({ nodeCount, tails, heads, capacities }: TypedNetwork): number {
   let total = 0;
   let integers = true;
   for (let arc = 0; arc < tails.length; arc++) {

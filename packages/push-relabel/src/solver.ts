@@ -8,12 +8,13 @@ import {
   type Stats,
   type Steps,
 } from '@preflow/core/internal';
+import type { Attempt } from './attempt.js';
 import type { Changes } from './changes.js';
 import { chooseEngine } from './choose-engine.js';
-import type { CountedProblem, Engine, EngineKind } from './engine.js';
+import type { CountedProblem, EngineKind } from './engine.js';
 import { LARGE_NETWORK } from './limits.js';
-import { bottleneckBound, finiteBound, terminalBound, toLimit } from './numbers/bounds.js';
-import { chooseCounting, Counting, type Liberty } from './numbers/counting.js';
+import { bottleneckBound, toLimit } from './numbers/bounds.js';
+import { Counter, type Counting } from './numbers/counting.js';
 import { evaluate, sumOver, toAmount, toFlows } from './numbers/evaluate.js';
 import { Rounds } from './numbers/rounds.js';
 import type { Problem } from './problem.js';
@@ -31,16 +32,6 @@ export interface Tracer {
 }
 
 type Result = MinCutResult<Amount> & Partial<Pick<MaxFlowResult<Amount>, 'flows'>>;
-
-/** An engine at work on one counting of the whole problem. */
-interface Attempt {
-  readonly engine: Engine;
-  readonly counting: Counting;
-  /** The capacities as the engine has them. */
-  readonly counts: Float64Array;
-  /** The arcs of the cut that it found last. */
-  cutArcs: number[];
-}
 
 /**
  * Solves a problem in any kind of number. It counts the capacities as integers, in the cheapest way
@@ -71,7 +62,7 @@ export class Solver {
   /**
    * Finds the cut, and the flows if they are wanted. Pauses after about every `slice` of work.
    *
-   * @param changes - The arcs that may have changed since the last solve.
+   * @param changes - The arcs that have changed since the last solve.
    */
   *solve(withFlows: boolean, slice: number, changes?: Changes): Steps<Result> {
     const { tails, settings, lasts } = this.#problem;
@@ -80,13 +71,12 @@ export class Solver {
     try {
       this.#use(this.#tracer ? TEXTBOOK : chooseEngine(tails.length, settings, this.#hasFailed));
       const warm = changes && this.#attempt && (yield* this.#goOn(this.#attempt, changes));
-      changes?.clear();
-      return warm ?? (yield* this.#solveAfresh());
+      return warm ?? (yield* this.#solveAfresh(changes));
     } catch (error) {
       if (!(error instanceof NoKernel)) throw error;
       this.#hasFailed = true;
       this.#use(TEXTBOOK);
-      return yield* this.#solveAfresh();
+      return yield* this.#solveAfresh(changes);
     } finally {
       if (lasts) this.#attempt?.engine.rest();
       else this.#drop();
@@ -95,65 +85,55 @@ export class Solver {
 
   /** Hands the changes to the engine, and solves from its flow, if the counting still serves. */
   *#goOn(attempt: Attempt, changes: Changes): Steps<Result | null> {
-    const { engine, counting, counts } = attempt;
-    const { capacities } = this.#problem;
-    const isKept = yield* changes.drain((start, end) => {
-      for (let arc = start; arc < end; arc++) {
-        const count = counting.grid.count(capacities[arc]);
-        if (count === counts[arc]) continue;
-        if (!counting.admits(counts[arc], count)) return false;
-        engine.setCapacity(arc, count);
-      }
-      return true;
-    });
+    const isKept = yield* changes.handOver(attempt, this.#kind.maxLoad);
     const result = isKept ? yield* this.#finish(attempt) : null;
     // Counted afresh, it may be exact where this is not.
-    return result && (result.exact || !counting.grid.exact) ? result : null;
+    return result && (result.exact || !attempt.counting.grid.exact) ? result : null;
   }
 
-  *#solveAfresh(): Steps<Result> {
+  *#solveAfresh(changes?: Changes): Steps<Result> {
     const problem = this.#problem;
     this.#drop();
-    if (problem.plain) {
-      const counting = new Counting(new Grid({ places: 0 }), this.#kind.maxLoad);
-      return (yield* this.#finish(yield* this.#start(counting, problem))) as Result;
+    changes?.clear();
+    if (changes?.arePlain ?? problem.plain) {
+      // An engine changes its own list of capacities, and must see each change come.
+      const counted = changes ? { ...problem, capacities: problem.capacities.slice() } : problem;
+      const counting = { grid: new Grid({ places: 0 }), freeUpTo: 0 };
+      return (yield* this.#finish(yield* this.#start(counting, counted))) as Result;
     }
     // A clamped or rounded solve can prove too coarse, and a trace cannot take back its steps.
     const isFree = problem.tails.length >= LARGE_NETWORK && this.#tracer === null;
-    let limit = terminalBound(problem);
-    if (isFree && limit === Infinity) limit = finiteBound(problem);
+    const counter = new Counter(problem, this.#kind.maxLoad, isFree);
+    const loose = counter.looseLimit;
     yield;
-    let result = yield* this.#solveWithin(limit, isFree ? 'clamp' : 'none');
+    let counting = counter.exactly(loose);
+    if (!counting && counter.isLooseEnough) counting = counter.roughly(loose);
+    let result = counting && (yield* this.#solveBy(counting));
     if (result) return result;
 
-    this.#drop();
+    yield;
     const tight = bottleneckBound(problem);
-    if (!isFree && tight.limit < limit) result = yield* this.#solveWithin(tight.limit, 'none');
-    if (isFree) result = yield* this.#refine(Math.min(limit, tight.limit));
-    return result ?? (yield* this.#solveInRounds(tight.cutArcs));
-  }
-
-  /** Solves with rounding. While that is too coarse, the cut gives a lower limit and so a finer unit. */
-  *#refine(limit: number): Steps<Result | null> {
-    for (let flows: Float64Array | undefined; ;) {
-      const result = yield* this.#solveWithin(limit, 'round', flows);
-      if (result || !this.#attempt) return result;
-      const { engine, counting, cutArcs } = this.#attempt;
-      const lower = toLimit(sumOver(cutArcs, this.#problem.capacities));
-      if (!(lower < limit / 2)) return null;
-      limit = lower;
-      flows = counting.grid.restore(yield* engine.findFlows());
+    // While a rounded solve is too coarse, its cut gives a lower limit, and so a finer unit.
+    for (
+      let tried = counting ? loose : Infinity, limit = Math.min(loose, tight.limit);
+      ;
+      tried = limit
+    ) {
+      const last = this.#attempt;
+      if (last) limit = Math.min(limit, toLimit(sumOver(last.cutArcs, problem.capacities)));
+      counting = counter.exactly(limit) ?? (limit < tried / 2 ? counter.roughly(limit) : null);
+      if (!counting || limit === tried) return yield* this.#solveInRounds(tight.cutArcs);
+      const flows = last?.counting.grid.restore(yield* last.engine.findFlows());
+      result = yield* this.#solveBy(counting, flows);
+      if (result) return result;
     }
   }
 
   /** @param flows - Those of an earlier attempt, to go on from. */
-  *#solveWithin(limit: number, liberty: Liberty, flows?: Float64Array): Steps<Result | null> {
+  *#solveBy(counting: Counting, flows?: Float64Array): Steps<Result | null> {
     const problem = this.#problem;
     const { tails, roles, scratch } = problem;
     this.#drop();
-    yield;
-    const counting = chooseCounting(problem, limit, liberty, this.#kind.maxLoad);
-    if (!counting) return null;
     yield;
     const { grid } = counting;
     const capacities = grid.countAll(problem.capacities, scratch.float64(tails.length));
@@ -177,7 +157,7 @@ export class Solver {
         Math.min(Math.floor(flow * grid.factor), counts[arc]);
       yield* engine.addFlows(flows.map(fit));
     }
-    return (this.#attempt = { engine, counting, counts, cutArcs: [] });
+    return (this.#attempt = { engine, counting, counts, cutArcs: [], drift: 0 });
   }
 
   /** Returns null if the attempt's counting cannot vouch for the cut that it leads to. */

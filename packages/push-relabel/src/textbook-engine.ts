@@ -100,6 +100,10 @@ class TextbookEngine implements Engine {
     });
   }
 
+  admits(): boolean {
+    return true;
+  }
+
   setCapacity(arc: number, capacity: number): void {
     const { capacities } = this.#problem;
     const { forward, residual } = this.#graph;

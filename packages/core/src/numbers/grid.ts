@@ -39,7 +39,13 @@ export class Grid {
     amounts: Float64Array,
     units: Float64Array = new Float64Array(amounts.length),
   ): Float64Array {
-    for (let index = 0; index < units.length; index++) units[index] = this.count(amounts[index]);
+    const { factor } = this;
+    // The usual case on a grid that rounds is done here, as a call for each amount would double the time.
+    const simple = this.exact ? 0 : Math.min(this.limit, Number.MAX_VALUE);
+    for (let index = 0; index < units.length; index++) {
+      const amount = amounts[index];
+      units[index] = Math.abs(amount) <= simple ? Math.floor(amount * factor) : this.count(amount);
+    }
     return units;
   }
 

@@ -3,7 +3,6 @@ import { PushRelabel } from './push-relabel';
 import { Search } from './search';
 import { Shared } from './shared';
 import { Survey } from './survey';
-import { Sweep } from './sweep';
 import { Tally } from './tally';
 import { TreeSearch } from './tree-search';
 import { levelOf } from './trees';
@@ -12,8 +11,7 @@ import { levelOf } from './trees';
 const SURVEY = 0;
 const TREE_SEARCH = 1;
 const PUSH_RELABEL = 2;
-const SWEEP = 3;
-const SEARCH = 4;
+const SEARCH = 3;
 
 /** Every way of moving excess to deficits, over one layout. The wrapper says whose turn it is. */
 @unmanaged
@@ -26,7 +24,6 @@ export class Methods<N extends NodeOf<N>> {
   private readonly search: Search<N>;
   private readonly treeSearch: TreeSearch<N>;
   private readonly pushRelabel: PushRelabel<N>;
-  private readonly sweep: Sweep<N>;
   /** The method that the nodes' fields belong to, and its side. A survey leaves them alone. */
   private owner: i32 = SURVEY;
   private side: Side;
@@ -40,7 +37,6 @@ export class Methods<N extends NodeOf<N>> {
     this.survey = new Survey<N>(shared);
     this.treeSearch = new TreeSearch<N>(shared);
     this.pushRelabel = new PushRelabel<N>(shared, search);
-    this.sweep = new Sweep<N>(shared, search);
   }
 
   /** Starts a method afresh, from the flow that there is. A survey takes `side` for its one choice. */
@@ -53,7 +49,6 @@ export class Methods<N extends NodeOf<N>> {
     this.side = side;
     if (method === TREE_SEARCH) this.treeSearch.begin(side);
     else if (method === PUSH_RELABEL) this.pushRelabel.begin(side);
-    else if (method === SWEEP) this.sweep.begin(side);
     else this.search.begin(side);
   }
 
@@ -64,7 +59,7 @@ export class Methods<N extends NodeOf<N>> {
     if (method === SURVEY) return this.survey.advance(budget);
     if (method === TREE_SEARCH) return this.treeSearch.advance(budget);
     if (method === PUSH_RELABEL) return this.pushRelabel.advance(budget);
-    return method === SWEEP ? this.sweep.advance(budget) : this.search.advance(budget);
+    return this.search.advance(budget);
   }
 
   /** Says how much the tree search may add to the imbalance. */

@@ -1,6 +1,6 @@
 import { Kernel, Lease, type Stats, type Steps } from '@preflow/core/internal';
 import type { CountedProblem, Cut, Engine, EngineKind } from '../engine.js';
-import { terminalCapacities } from '../numbers/load.js';
+import { measureLoad } from '../numbers/load.js';
 import type { NetworkExports } from './exports.js';
 import { KernelGraph } from './graph.js';
 import binary from './network.binary.js';
@@ -27,7 +27,7 @@ class KernelEngine implements Engine {
   #graph: KernelGraph;
   /** Null until the first solve on this graph. */
   #turns: Turns | null = null;
-  /** Whether the graph has fallen behind the problem, and must be built again. */
+  /** Whether the graph has been given up, and is being built again. */
   #isStale = false;
   /** The present solve's work on a graph that it then gave up. */
   #wasted = 0;
@@ -46,11 +46,9 @@ class KernelEngine implements Engine {
 
   *findCut(stats: Stats): Steps<Cut> {
     this.#wasted = this.#graph.methods.work = 0;
-    if (this.#turns && !this.#isStale) {
+    if (this.#turns) {
       if (yield* this.#turns.run(stats)) return yield* this.#graph.readCut();
       this.#isStale = true;
-    }
-    if (this.#isStale) {
       const graph = yield* KernelGraph.build(this.#problem, this.#lease);
       this.#wasted = this.work;
       this.#graph = graph;
@@ -69,7 +67,7 @@ class KernelEngine implements Engine {
   /** The arcs into the sinks count as full from the start, and the deficits are what they lack. */
   delivered(): number {
     if (this.#isStale) return 0;
-    this.#demand ??= terminalCapacities(this.#problem).demand;
+    this.#demand ??= measureLoad(this.#problem).demand;
     return this.#demand - this.#graph.methods.deficit();
   }
 
@@ -77,10 +75,13 @@ class KernelEngine implements Engine {
     return this.#graph.addFlows(flows);
   }
 
+  admits(changes: number): boolean {
+    return !this.#isStale && this.#turns?.admit(changes) !== false;
+  }
+
   setCapacity(arc: number, capacity: number): void {
     const { capacities } = this.#problem;
-    this.#isStale ||= this.#turns?.admit(1) === false;
-    if (!this.#isStale) this.#graph.changeCapacity(arc, capacities[arc], capacity);
+    this.#graph.changeCapacity(arc, capacities[arc], capacity);
     capacities[arc] = capacity;
     this.#demand = undefined;
   }

@@ -6,8 +6,7 @@ import type { Address, MethodExports } from './exports.js';
 const SURVEY = 0;
 export const TREE_SEARCH = 1;
 export const PUSH_RELABEL = 2;
-export const SWEEP = 3;
-export const SEARCH = 4;
+export const SEARCH = 3;
 
 /** Whether the excess moves to the deficits, or they to it. */
 export type Side = 0 | 1;

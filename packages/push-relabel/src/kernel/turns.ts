@@ -7,7 +7,6 @@ import {
   SEARCH,
   type Side,
   type Survey,
-  SWEEP,
   TREE_SEARCH,
 } from './methods.js';
 
@@ -26,15 +25,18 @@ const FIRST_TURN = 32;
 /** Trees that mend more orphans than this for each push spend their time rebuilding. */
 const ORPHANS_PER_PUSH = 2.5;
 
-/** How many passes go between two looks at that. */
+/** A short turn, and how long the trees go between two looks at their orphans. */
 const TRIAL = 3;
 
-/** Sweeps go on while each pair of them leaves at most this share of the nodes out of balance. */
+/** Gathering goes on while each round of it leaves at most this share of the nodes out of balance. */
 const SHRINKAGE = 0.8;
 
 /** What building the graph costs, in passes, and what changing a capacity costs, in work. */
 const BUILD = 2;
-const CHANGE = 4;
+const CHANGE = 6;
+
+/** After changes, a solve may do this share of the work that starting afresh took, before it does that. */
+const PATIENCE = 0.4;
 
 /**
  * Decides which method works on one residual graph, each going on from the flow that the last has left.
@@ -49,7 +51,7 @@ export class Turns {
   #pushing: Side = EXCESS;
   /** The method that finished the last solve, if that was not abandoned. */
   #winner: number | undefined;
-  /** The work that a solve may do after changes: half of what starting afresh took. */
+  /** The work that a solve may do after changes. */
   #patience = Infinity;
   #changes = 0;
   /** The trees' credit never raises the imbalance above this, so that every excess fits. */
@@ -81,7 +83,8 @@ export class Turns {
     const keepsTrees = winner === TREE_SEARCH && changes < CROWD * methods.nodeCount;
     const isDone = keepsTrees && (yield* this.#growTrees(FIRST_TURN, false)) === 'done';
     if (!isDone && !(yield* this.#firstTurns(winner)) && !(yield* this.#laterTurns())) return false;
-    if (this.#patience === Infinity) this.#patience = (methods.work + BUILD * methods.pass) / 2;
+    if (this.#patience === Infinity)
+      this.#patience = PATIENCE * (methods.work + BUILD * methods.pass);
     return true;
   }
 
@@ -103,7 +106,7 @@ export class Turns {
     }
     let outcome = yield* this.#growTrees(FIRST_TURN / 2, true, probes ? undefined : loads);
     if (outcome === 'unfinished') {
-      yield* this.#sweep();
+      if (yield* this.#gather()) return true;
       outcome = yield* this.#growTrees(FIRST_TURN);
     }
     return outcome === 'done' || (yield* this.#push(FIRST_TURN, this.#pushing));
@@ -152,17 +155,16 @@ export class Turns {
     return 'unfinished';
   }
 
-  /** Merges many small amounts into few, for as long as that goes quickly. */
-  *#sweep(): Steps {
-    const methods = this.#methods;
-    for (let before = Infinity; !methods.isSpent;) {
-      const { overflowing, absorbing } = yield* methods.survey('all');
-      if (overflowing + absorbing >= SHRINKAGE * before) return;
+  /**
+   * Merges many small amounts into few, by short turns from both ends, for as long as that goes quickly.
+   * On a long chain of small supplies and demands, any one method would take quadratic time.
+   */
+  *#gather(): Steps<boolean> {
+    for (let before = Infinity; ;) {
+      const { overflowing, absorbing } = yield* this.#methods.survey('all');
+      if (overflowing + absorbing >= SHRINKAGE * before) return false;
       before = overflowing + absorbing;
-      for (const side of [EXCESS, DEFICIT] as const) {
-        methods.begin(SWEEP, side);
-        yield* methods.run();
-      }
+      if ((yield* this.#push(TRIAL, EXCESS)) || (yield* this.#push(TRIAL, DEFICIT))) return true;
     }
   }
 }

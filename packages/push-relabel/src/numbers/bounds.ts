@@ -3,27 +3,11 @@ import { MARGIN, MIN_SIZE } from '@preflow/core/internal';
 import type { Problem } from '../problem.js';
 import { listCutArcs } from '../textbook/cut.js';
 import { sumOver } from './evaluate.js';
-import { terminalCapacities } from './load.js';
 import { findBottleneck } from './widest-path.js';
 
 /** The bound from any cut's capacity. */
 export function toLimit(cutCapacity: number): number {
   return cutCapacity === 0 ? 0 : Math.max(cutCapacity * MARGIN, MIN_SIZE);
-}
-
-/** From the cut around the sources or the sinks: cheap, and usually good enough. */
-export function terminalBound(problem: Problem): number {
-  const { supply, demand } = terminalCapacities(problem);
-  return toLimit(Math.min(supply, demand));
-}
-
-/** From all the finite arcs. A flow that passes it is unbounded. */
-export function finiteBound({ capacities }: Problem): number {
-  let total = 0;
-  for (let arc = 0; arc < capacities.length; arc++) {
-    if (capacities[arc] < Infinity) total += capacities[arc];
-  }
-  return toLimit(total);
 }
 
 /** From the cut at the widest path's bottleneck: at most about 2E times the value. */

@@ -1,89 +1,102 @@
 import { Grid, MARGIN, MIN_SIZE, powerOfTen, printsExactly } from '@preflow/core/internal';
-import { MAX_LOAD } from '../limits.js';
 import type { Problem } from '../problem.js';
-import { LONG, readDigits } from './digits.js';
-import { busiestNode, terminalCapacities } from './load.js';
+import { toLimit } from './bounds.js';
+import { type Digits, LONG, readDigits } from './digits.js';
+import { type Load, measureLoad } from './load.js';
 
 /** A solver that lasts leaves room for its largest capacity to grow this many times. */
 const ROOM_TO_GROW = 16;
 
-/** How a problem's capacities are counted for an engine, and how far they may then change. */
-export class Counting {
+/** A capacity this many times another dwarfs it. So many arcs are drawn to see if most are dwarfed. */
+export const DWARFING = 2 ** 10;
+const SAMPLE = 64;
+
+/** How a problem's capacities are counted for an engine. */
+export interface Counting {
   readonly grid: Grid;
-  readonly #maxLoad: number;
   /** If the load is bounded node by node, the count up to which any change keeps it so. Else 0. */
-  readonly #freeUpTo: number;
-  /** The sum of all changes, each of which may add to an excess. */
-  #drift = 0;
+  readonly freeUpTo: number;
+}
 
-  constructor(grid: Grid, maxLoad: number, freeUpTo = 0) {
-    this.grid = grid;
+/** Chooses how to count one problem's capacities, within an engine's `maxLoad`. A `limit` is at least the value. */
+export class Counter {
+  /** The limit from the cut around the sources or the sinks: cheap, and usually good enough. */
+  readonly looseLimit: number;
+  readonly #problem: Problem;
+  readonly #maxLoad: number;
+  readonly #mayClamp: boolean;
+  readonly #load: Load;
+  readonly #digits: Digits;
+
+  /** @param mayClamp - Whether it may do more to a capacity than to replace `Infinity`. */
+  constructor(problem: Problem, maxLoad: number, mayClamp: boolean) {
+    const load = measureLoad(
+      problem,
+      Infinity,
+      mayClamp ? new Int32Array(problem.nodeCount) : undefined,
+    );
+    const around = Math.min(load.supply, load.demand);
+    // A flow that passes the sum of all finite arcs is unbounded.
+    this.looseLimit = toLimit(mayClamp ? Math.min(around, load.finite) : around);
+    this.#problem = problem;
     this.#maxLoad = maxLoad;
-    this.#freeUpTo = freeUpTo;
+    this.#mayClamp = mayClamp;
+    this.#load = load;
+    this.#digits = readDigits(problem.capacities, Number.MAX_VALUE);
   }
 
-  /** Takes note of a change to a count, and says whether the engine's sums are still exact. */
-  admits(before: number, after: number): boolean {
-    if (!(after <= (this.grid.exact ? MAX_LOAD : this.#maxLoad))) return false;
-    if (this.#freeUpTo > 0) return after <= this.#freeUpTo;
-    this.#drift += Math.abs(after - before);
-    return this.#drift <= this.#maxLoad / 2;
+  /** A counting that rounds nothing, or null. It leaves the finite capacities as they are if it can. */
+  exactly(limit: number): Counting | null {
+    const { places, largest, beyondLimit } = this.#digits;
+    const widest = Math.max(largest, beyondLimit ? limit : 0);
+    const asGiven = this.#inPlaces(places, widest, beyondLimit ? widest : Infinity);
+    if (asGiven || !this.#mayClamp) return asGiven;
+    return this.#inPlaces(readDigits(this.#problem.capacities, limit).places, limit, limit);
   }
-}
 
-/** What may be done to the capacities: nothing but replace `Infinity`, lower them to the limit, or also round them. */
-export type Liberty = 'none' | 'clamp' | 'round';
+  /** The finest counting that rounds down, or null. */
+  roughly(limit: number): Counting | null {
+    const { factor, freeUpTo } = this.#finest(limit);
+    const isPossible = this.#mayClamp && !this.#problem.bigints && factor > 0;
+    return isPossible ? { grid: new Grid(factor, limit), freeUpTo } : null;
+  }
 
-/**
- * The first of these countings that keeps within an engine's `maxLoad`, or null: one that leaves every
- * finite capacity as it is, one that clamps them to the limit, and one that also rounds them down.
- *
- * @param limit - At least the flow's value.
- */
-export function chooseCounting(
-  problem: Problem,
-  limit: number,
-  liberty: Liberty,
-  maxLoad: number,
-): Counting | null {
-  const exactly = (places: number, widest: number, clamp: number): Counting | null => {
+  /**
+   * Whether a rounded solve is likely to be fine enough with no tighter limit. It is if the terminals
+   * reach many nodes, so that the cut is not small, and no stand-in for infinity dwarfs the usual arc.
+   */
+  get isLooseEnough(): boolean {
+    const { capacities } = this.#problem;
+    const { terminalArcs, widest } = this.#load;
+    let usual = 0;
+    for (let draw = 0; draw < SAMPLE; draw++) {
+      if (capacities[(draw * 1_000_003) % capacities.length] > widest / DWARFING) usual++;
+    }
+    return terminalArcs > capacities.length / 16 && usual > SAMPLE / 4;
+  }
+
+  #inPlaces(places: number, widest: number, limit: number): Counting | null {
     if (places === LONG || !printsExactly(widest * powerOfTen(places) + 1, places)) return null;
-    const grid = new Grid({ places }, clamp);
-    if (grid.factor <= factorByTerminals(problem, widest, maxLoad))
-      return new Counting(grid, maxLoad);
-    if (liberty === 'none') return null;
-    const { factor, freeUpTo } = factorByNodes(problem, widest, maxLoad);
-    return grid.factor <= factor ? new Counting(grid, maxLoad, freeUpTo) : null;
-  };
+    const grid = new Grid({ places }, limit);
+    const { factor, freeUpTo } = this.#finest(widest, grid.factor);
+    return grid.factor <= factor ? { grid, freeUpTo } : null;
+  }
 
-  const whole = readDigits(problem.capacities, Number.MAX_VALUE);
-  const widest = Math.max(whole.largest, whole.beyondLimit ? limit : 0);
-  const asGiven = exactly(whole.places, widest, whole.beyondLimit ? widest : Infinity);
-  if (asGiven || liberty === 'none') return asGiven;
-  const clamped = exactly(readDigits(problem.capacities, limit).places, limit, limit);
-  if (clamped || liberty === 'clamp' || problem.bigints) return clamped;
-
-  const byTerminals = factorByTerminals(problem, limit, maxLoad);
-  const { factor, freeUpTo } = factorByNodes(problem, limit, maxLoad);
-  if (factor > byTerminals) return new Counting(new Grid(factor, limit), maxLoad, freeUpTo);
-  return byTerminals > 0 ? new Counting(new Grid(byTerminals, limit), maxLoad) : null;
-}
-
-/** The most units that 1 may be, if capacities are clamped to `limit` and the terminals' arcs bound the load. */
-function factorByTerminals(problem: Problem, limit: number, maxLoad: number): number {
-  const { supply, demand } = terminalCapacities(problem, limit);
-  // Each clamped capacity is less than two units above the limit.
-  return (maxLoad / MARGIN - 2 * problem.tails.length) / Math.max(limit, supply, demand);
-}
-
-/** The same, if each node's own arcs bound it. That does not get coarser as a picture grows. */
-function factorByNodes(
-  problem: Problem,
-  limit: number,
-  maxLoad: number,
-): { factor: number; freeUpTo: number } {
-  const { degree, widest } = busiestNode(problem);
-  const freeUpTo = maxLoad / degree;
-  const size = Math.min(limit, problem.lasts ? ROOM_TO_GROW * widest : widest);
-  return { factor: (freeUpTo / MARGIN - 2) / Math.max(size, MIN_SIZE), freeUpTo };
+  /**
+   * The most units that 1 may be, if capacities are clamped to `limit`. The terminals' arcs bound the load.
+   * If that is not `enough`, each node's own arcs may do better: they do not grow with a picture.
+   */
+  #finest(limit: number, enough = Infinity): { factor: number; freeUpTo: number } {
+    const problem = this.#problem;
+    const { widest, degree } = this.#load;
+    const { supply, demand } = widest > limit ? measureLoad(problem, limit) : this.#load;
+    // Each clamped capacity is less than two units above the limit.
+    const factor =
+      (this.#maxLoad / MARGIN - 2 * problem.tails.length) / Math.max(limit, supply, demand);
+    const freeUpTo = this.#maxLoad / degree;
+    const size = Math.min(limit, problem.lasts ? ROOM_TO_GROW * widest : widest);
+    const byNodes = (freeUpTo / MARGIN - 2) / Math.max(size, MIN_SIZE);
+    const isBetter = this.#mayClamp && factor < enough && byNodes > factor;
+    return isBetter ? { factor: byNodes, freeUpTo } : { factor, freeUpTo: 0 };
+  }
 }

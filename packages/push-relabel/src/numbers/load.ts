@@ -2,42 +2,44 @@
 import { INNER, SINK, SOURCE } from '@preflow/core/internal';
 import type { TypedNetwork } from '../textbook/typed-network.js';
 
-type WithRoles = TypedNetwork & { readonly roles: Uint8Array };
-
-/**
- * The capacity of the arcs that leave the sources, and of those that enter the sinks, with no arc
- * counted above `limit`.
- */
-export function terminalCapacities(
-  { tails, heads, capacities, roles }: WithRoles,
-  limit = Infinity,
-): { supply: number; demand: number } {
-  const totals = { supply: 0, demand: 0 };
-  for (let arc = 0; arc < tails.length; arc++) {
-    const from = roles[tails[arc]];
-    const to = roles[heads[arc]];
-    if (from === to) continue;
-    const capacity = Math.min(capacities[arc], limit);
-    if (from === SOURCE) totals.supply += capacity;
-    if (to === SINK) totals.demand += capacity;
-  }
-  return totals;
+/** What one pass over a problem's capacities shows, with none counted above some limit. */
+export interface Load {
+  /** The capacity of the arcs that leave the sources, and of those that enter the sinks. */
+  supply: number;
+  demand: number;
+  /** How many of those arcs have any. */
+  terminalArcs: number;
+  /** The sum of the finite capacities. */
+  finite: number;
+  widest: number;
+  /** The most arcs that meet at an inner node, or 1. It is 1 unless it was asked for. */
+  degree: number;
 }
 
-/** The most arcs that meet at an inner node, or 1, and the largest capacity. */
-export function busiestNode({ tails, heads, capacities, roles }: WithRoles): {
-  degree: number;
-  widest: number;
-} {
-  const degrees = new Int32Array(roles.length);
-  const most = { degree: 1, widest: 0 };
+/** @param degrees - Zeros, one for each node, if the `degree` is wanted. */
+export function measureLoad(
+  { tails, heads, capacities, roles }: TypedNetwork & { readonly roles: Uint8Array },
+  limit = Infinity,
+  degrees?: Int32Array,
+): Load {
+  const load = { supply: 0, demand: 0, terminalArcs: 0, finite: 0, widest: 0, degree: 1 };
   for (let arc = 0; arc < tails.length; arc++) {
-    degrees[tails[arc]]++;
-    degrees[heads[arc]]++;
-    if (capacities[arc] > most.widest) most.widest = capacities[arc];
+    const tail = tails[arc];
+    const head = heads[arc];
+    const capacity = capacities[arc] < limit ? capacities[arc] : limit;
+    if (capacity < Infinity) load.finite += capacity;
+    if (capacity > load.widest) load.widest = capacity;
+    if (degrees) {
+      degrees[tail]++;
+      degrees[head]++;
+    }
+    if (roles[tail] === roles[head] || capacity === 0) continue;
+    if (roles[tail] === SOURCE) load.supply += capacity;
+    if (roles[head] === SINK) load.demand += capacity;
+    load.terminalArcs++;
   }
-  for (let node = 0; node < roles.length; node++) {
-    if (degrees[node] > most.degree && roles[node] === INNER) most.degree = degrees[node];
+  for (let node = 0; degrees && node < roles.length; node++) {
+    if (degrees[node] > load.degree && roles[node] === INNER) load.degree = degrees[node];
   }
-  return most;
+  return load;
 }
