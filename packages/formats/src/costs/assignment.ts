@@ -1,4 +1,5 @@
 import { type Amount, FlowError, guardMemory } from '@preflow/core';
+import { pickArcs } from '../edges/pick.js';
 import { type InputFormat } from '../format-names.js';
 import { FORMATS } from '../formats.js';
 import { NodeNames } from '../names.js';
@@ -26,26 +27,25 @@ function splitSides(parsed: Parsed, allCosts: ArrayLike<Amount>): Assignment {
       `The edges are undirected, and the node ${names.describe(shared)} is the first end of one and the second of another. Write every pair from its left node to its right one.`,
     );
   }
-  const allowed = new Int32Array(allCosts.length)
-    .map((_, edge) => edge)
-    .filter((edge) => allCosts[edge] !== Infinity && allCosts[edge] !== -Infinity);
+  const allowed = new Int32Array(allCosts.length);
+  let count = 0;
+  for (let edge = 0; edge < allCosts.length; edge++)
+    if (allCosts[edge] !== Infinity && allCosts[edge] !== -Infinity) allowed[count++] = edge;
+  const picked = pickArcs(parsed, allowed.subarray(0, count));
+  const { tails, heads } = picked.network;
+  for (let edge = 0; edge < count; edge++) {
+    tails[edge] = leftPlaces[tails[edge]];
+    heads[edge] = rightPlaces[heads[edge]];
+  }
   const keys = [...lefts, ...rights].map((node) => names.nameOf(node));
   return {
     ...parsed,
-    network: {
-      nodeCount: keys.length,
-      tails: allowed.map((edge) => leftPlaces[network.tails[edge]]),
-      heads: allowed.map((edge) => rightPlaces[network.heads[edge]]),
-      capacities: new Float64Array(allowed.length).fill(1),
-    },
+    ...picked,
+    network: { nodeCount: keys.length, tails, heads, capacities: new Float64Array(count).fill(1) },
     names: new NodeNames(keys),
-    costs: Array.from(allowed, (edge) => allCosts[edge]),
+    costs: picked.costs ?? [],
     supplies: new Float64Array(keys.length).fill(1).fill(-1, lefts.length),
     lowerBounds: undefined,
-    otherColumns: parsed.otherColumns?.map(({ name, values }) => ({
-      name,
-      values: Array.from(allowed, (edge) => values[edge]),
-    })),
     undirectedEdges: [],
     zones: undefined,
     reading: parsed.reading.filter((part) => !part.startsWith('every capacity')),

@@ -13,6 +13,8 @@ import { FIRST_LENGTH, grown } from './growth.js';
 /** The most digits that always fit a double exactly. */
 const SAFE_DIGITS = 15;
 
+export const PLAIN_DECIMAL = /^\d+\.\d+$/;
+
 /** The value of a short run of digits, which most amounts are, or else -1. */
 export function plainInteger(text: string): number {
   if (text === '' || text.length > SAFE_DIGITS) return -1;
@@ -78,6 +80,7 @@ export class AmountColumn {
   #parse(index: number, written: string, line: number): Amount {
     const plain = plainInteger(written);
     if (plain >= 0) return plain;
+    if (written.length <= SAFE_DIGITS && PLAIN_DECIMAL.test(written)) return Number(written);
     try {
       const { amount, exact } = parseAmount(written, this.#kind);
       if (!exact) this.#rounded ??= this.#name(index, written);

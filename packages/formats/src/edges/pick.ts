@@ -14,7 +14,11 @@ export function pickArcs(file: Arcs, arcs: Int32Array, edges: Int32Array = arcs)
     for (let at = 0; at < arcs.length; at++) all[at] = amounts[arcs[at]];
     return all;
   };
-  const [from, to] = [tails, heads].map((ends) => arcs.map((arc) => ends[arc]));
+  const [from, to] = [new Int32Array(arcs.length), new Int32Array(arcs.length)];
+  for (let at = 0; at < arcs.length; at++) {
+    from[at] = tails[arcs[at]];
+    to[at] = heads[arcs[at]];
+  }
   const textsOf = (values: readonly string[]): string[] => Array.from(edges, (at) => values[at]);
   return {
     network: { nodeCount, tails: from, heads: to, capacities: pick(capacities) },

@@ -1,4 +1,4 @@
-import { plainInteger } from '../edges/amount-column.js';
+import { PLAIN_DECIMAL, plainInteger } from '../edges/amount-column.js';
 import type { EdgeList } from '../edges/edge-list.js';
 import { AMOUNT_NOUNS, type AmountRole } from '../layout/layout.js';
 import { type FileSettings, settingName } from '../options.js';
@@ -13,8 +13,6 @@ const STYLES: Record<Mark, RegExp> = {
   point: /^([+-]?(?:[1-9]\d{0,2}(?:[,'’ ]\d{3})+|\d*))(\.\d*)?(e[+-]?\d+)?$/i,
   comma: /^([+-]?(?:[1-9]\d{0,2}(?:[.'’ ]\d{3})+|\d*))(,\d*)?(e[+-]?\d+)?$/i,
 };
-
-const PLAIN_DECIMAL = /^\d+\.\d+$/;
 
 const CURRENCY = '([A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|INR|SEK|NOK|DKK|PLN|kr\\.?|zł|Kč)';
 const MONEY = RegExp(`^([(+−-]?)\\s*(?:${CURRENCY}\\s*(.+?)|(.+?)\\s*${CURRENCY})\\)?$`, 'u');
