@@ -12,8 +12,11 @@ import { Shortlist } from './shortlist.js';
 /** From this many cells for each row and column together, a shortlist of lanes saves time. */
 const DENSE = 32;
 
-/** The passes that add lanes which only come close. They make it likely that one solve is enough. */
-const SPARE_PASSES = 2;
+/**
+ * The passes that add lanes which only come close, so that one exact solve is likely to be enough.
+ * Weights that repeat let a plan fall into parts, and it takes more lanes to hold their prices.
+ */
+const SPARE_PASSES = { usual: 1, repeatedWeights: 3 };
 
 /** What the caller asks of a table. */
 export type Request = Pick<Table, 'supplies' | 'demands' | 'maximize'>;
@@ -61,11 +64,14 @@ function* planInKernel(
   margins.set(approximateAll(request.demands), view.rows);
   const shortlist = new Shortlist(matrix);
   let potentials = yield* shortlist.solveRoughly(run, margins);
+  if (potentials) shortlist.trim(potentials);
 
   // A rounded cell and its two potentials are together off by less than a unit.
   const bar = exact ? 0 : 1;
+  const repeats = 2 * new Set(margins).size < margins.length;
+  const spare = repeats ? SPARE_PASSES.repeatedWeights : SPARE_PASSES.usual;
   while (potentials && !shortlist.isSpent) {
-    for (let pass = 0; pass < SPARE_PASSES; pass++) shortlist.extend(potentials, Infinity);
+    for (let pass = 0; pass < spare; pass++) shortlist.extend(potentials, Infinity);
     while (!shortlist.isSpent && shortlist.extend(potentials, bar)) yield;
     const lanes = lanesAt(view, shortlist.cells, request.maximize);
     const plan = yield* bestPlan(run, { ...request, lanes, isComplete: true });

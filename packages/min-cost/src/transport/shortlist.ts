@@ -16,7 +16,9 @@ type LaneVisitor = (row: number, column: number, cost: number) => void;
  */
 export class Shortlist {
   /** Each lane's place in the table, row by row. */
-  readonly cells: number[] = [];
+  cells: number[] = [];
+  /** Each lane's counted cost. */
+  #costs: number[] = [];
   readonly #matrix: KernelMatrix;
   #passes = 0;
 
@@ -38,14 +40,34 @@ export class Shortlist {
     const costs = this.#matrix.cells();
     const before = this.cells.length;
     partners.forEach((partner, node) => {
-      const [row, column] = node < height ? [node, partner] : [partner, node - height];
+      const row = node < height ? node : partner;
+      const column = node < height ? partner : node - height;
       if (partner === NONE || costs[row * stride + column] === Infinity) return;
       visit?.(row, column, costs[row * stride + column]);
-      costs[row * stride + column] = Infinity;
       this.cells.push(row * width + column);
+      this.#costs.push(costs[row * stride + column]);
+      costs[row * stride + column] = Infinity;
     });
     this.#passes++;
     return this.cells.length > before;
+  }
+
+  /** Puts back the lanes whose reduced cost is positive. Most were only of use on the way. */
+  trim(potentials: Float64Array): void {
+    const { height, width, stride } = this.#matrix;
+    const table = this.#matrix.cells();
+    const [cells, costs] = [this.cells, this.#costs];
+    [this.cells, this.#costs] = [[], []];
+    cells.forEach((cell, lane) => {
+      const row = Math.floor(cell / width);
+      const column = cell - row * width;
+      if (costs[lane] + potentials[row] > potentials[height + column]) {
+        table[row * stride + column] = costs[lane];
+      } else {
+        this.cells.push(cell);
+        this.#costs.push(costs[lane]);
+      }
+    });
   }
 
   /**
