@@ -16,7 +16,7 @@ const DENSE = 32;
  * The passes that add lanes which only come close, so that one exact solve is likely to be enough.
  * Weights that repeat let a plan fall into parts, and it takes more lanes to hold their prices.
  */
-const SPARE_PASSES = { usual: 1, repeatedWeights: 3 };
+const SPARE_PASSES = { usual: 1, repeatedWeights: 5 };
 
 /** What the caller asks of a table. */
 export type Request = Pick<Table, 'supplies' | 'demands' | 'maximize'>;
