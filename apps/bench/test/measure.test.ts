@@ -16,11 +16,11 @@ function driver(times, values = times.map(() => '7')) {
 const patient = { timeoutMs: 60_000 };
 
 describe('a driver', () => {
-  it('is given the median of three runs, and its first is kept', async () => {
-    expect(await driver([90, 10, 20])(patient)).toEqual({
+  it('is given the median of three later runs, and its first is kept apart', async () => {
+    expect(await driver([90, 10, 30, 20])(patient)).toEqual({
       ms: 20,
       firstMs: 90,
-      runs: 3,
+      runs: 4,
       timedOut: false,
       value: '7',
     });
@@ -31,7 +31,9 @@ describe('a driver', () => {
   });
 
   it('fails if its runs disagree', async () => {
-    await expect(driver([1, 1, 1], ['7', '7', '8'])(patient)).rejects.toThrow(/run 3 gives 8/);
+    await expect(driver([1, 1, 1, 1], ['7', '7', '8', '7'])(patient)).rejects.toThrow(
+      /run 3 gives 8/,
+    );
   });
 
   it('fails with its own message if it crashes', async () => {
@@ -41,11 +43,11 @@ describe('a driver', () => {
 });
 
 describe('a command', () => {
-  it('is run three times, and its output is read', async () => {
+  it('is run four times, and its output is read', async () => {
     const timing = await measureProcess(node('console.log(5)'), (text) => ({ value: text.trim() }))(
       patient,
     );
-    expect(timing).toMatchObject({ runs: 3, value: '5' });
+    expect(timing).toMatchObject({ runs: 4, value: '5' });
   });
 
   it('is stopped at the time-out', async () => {
@@ -61,14 +63,14 @@ describe('a race', () => {
   it('repeats the best rival however far behind us, but not one far behind that', async () => {
     const timings = await race(
       'x',
-      entrants(...[1, 600, 1700, 1900].map((ms) => driver([ms, ms, ms]))),
+      entrants(...[1, 600, 1700, 1900].map((ms) => driver([ms, ms, ms, ms]))),
       60,
     );
-    expect(timings.map(({ runs }) => runs)).toEqual([3, 3, 3, 1]);
+    expect(timings.map(({ runs }) => runs)).toEqual([4, 4, 4, 1]);
   });
 
   it('fails if two solvers disagree', async () => {
-    const rivals = entrants(driver([1, 1, 1]), driver([1, 1, 1], ['8', '8', '8']));
+    const rivals = entrants(driver([1, 1, 1, 1]), driver([1, 1, 1, 1], ['8', '8', '8', '8']));
     await expect(race('x', rivals, 60)).rejects.toThrow(
       /solver 0 on x gives 7, solver 1 on x gives 8/,
     );

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { formatRatio, formatTiming, table } from '../src/report/cells.js';
 import { drawRatios } from '../src/report/chart.js';
-import { describeOrigin, PAGE, replaceSection } from '../src/report/page.js';
+import { describeOrigin, PAGES, replaceSection } from '../src/report/page.js';
 import { describeRatios } from '../src/report/verdict.js';
 import { SECTIONS } from '../src/sections/catalogue.js';
 
-const timing = (ms, runs = 3) => ({ ms, firstMs: ms, runs, timedOut: runs === 0 });
+const timing = (ms, runs = 4) => ({ ms, firstMs: ms, runs, timedOut: runs === 0 });
 const bar = (name, ratio, isBound = false) => ({
   name,
   peer: 'LEMON',
@@ -30,7 +30,9 @@ describe('the page', () => {
   });
 
   it('has a place for every section', () => {
-    const places = [...readFileSync(PAGE, 'utf8').matchAll(/<!-- \/bench:(\S+) -->/g)];
+    const places = PAGES.flatMap((page) => [
+      ...readFileSync(page, 'utf8').matchAll(/<!-- \/bench:(\S+) -->/g),
+    ]);
     expect(places.map(([, name]) => name).sort()).toEqual(Object.keys(SECTIONS).sort());
   });
 });
@@ -45,7 +47,7 @@ describe('a table', () => {
 
   it('explains the mark on a time from a single run', () => {
     expect(table([{ time: formatTiming(timing(1234, 1)) }])).toMatch(
-      /1,230 ms †.*† Fewer than 3 runs/s,
+      /1,230 ms †.*† Fewer than 4 runs/s,
     );
   });
 });

@@ -3,7 +3,9 @@ import {
   Grid,
   type MaxFlowResult,
   type MinCutResult,
+  inWindows,
   NoKernel,
+  SLICE_WORK,
   SOURCE,
   type Stats,
   type Steps,
@@ -13,10 +15,11 @@ import type { Changes } from './changes.js';
 import { chooseEngine } from './choose-engine.js';
 import type { CountedProblem, EngineKind } from './engine.js';
 import { LARGE_NETWORK } from './limits.js';
-import { bottleneckBound, toLimit } from './numbers/bounds.js';
-import { Counter, type Counting } from './numbers/counting.js';
+import { Counter, type Counting, toLimit } from './numbers/counting.js';
 import { evaluate, sumOver, toAmount, toFlows } from './numbers/evaluate.js';
+import { measureLoad } from './numbers/load.js';
 import { Rounds } from './numbers/rounds.js';
+import { findBottleneck } from './numbers/widest-path.js';
 import type { Problem } from './problem.js';
 import { ProgressMeter } from './progress.js';
 import { TEXTBOOK } from './textbook-engine.js';
@@ -103,7 +106,12 @@ export class Solver {
     }
     // A clamped or rounded solve can prove too coarse, and a trace cannot take back its steps.
     const isFree = problem.tails.length >= LARGE_NETWORK && this.#tracer === null;
-    const counter = new Counter(problem, this.#kind.maxLoad, isFree);
+    const load = yield* measureLoad(
+      problem,
+      Infinity,
+      isFree ? new Int32Array(problem.nodeCount) : undefined,
+    );
+    const counter = new Counter(problem, load, this.#kind.maxLoad, isFree);
     const loose = counter.looseLimit;
     yield;
     let counting = counter.exactly(loose);
@@ -111,18 +119,14 @@ export class Solver {
     let result = counting && (yield* this.#solveBy(counting));
     if (result) return result;
 
-    yield;
-    const tight = bottleneckBound(problem);
+    const finiteCut = listCutArcs(problem, yield* findBottleneck(problem));
+    const tight = toLimit(sumOver(finiteCut, problem.capacities));
     // While a rounded solve is too coarse, its cut gives a lower limit, and so a finer unit.
-    for (
-      let tried = counting ? loose : Infinity, limit = Math.min(loose, tight.limit);
-      ;
-      tried = limit
-    ) {
+    for (let tried = counting ? loose : Infinity, limit = Math.min(loose, tight); ; tried = limit) {
       const last = this.#attempt;
       if (last) limit = Math.min(limit, toLimit(sumOver(last.cutArcs, problem.capacities)));
       counting = counter.exactly(limit) ?? (limit < tried / 2 ? counter.roughly(limit) : null);
-      if (!counting || limit === tried) return yield* this.#solveInRounds(tight.cutArcs);
+      if (!counting || limit === tried) return yield* this.#solveInRounds(finiteCut);
       const flows = last?.counting.grid.restore(yield* last.engine.findFlows());
       result = yield* this.#solveBy(counting, flows);
       if (result) return result;
@@ -136,7 +140,12 @@ export class Solver {
     this.#drop();
     yield;
     const { grid } = counting;
-    const capacities = grid.countAll(problem.capacities, scratch.float64(tails.length));
+    const capacities = scratch.float64(tails.length);
+    yield* inWindows(tails.length, SLICE_WORK, (start, end) => {
+      // Views would cost a tiny solve more than its counting.
+      if (end - start === tails.length) grid.countAll(problem.capacities, capacities);
+      else grid.countAll(problem.capacities.subarray(start, end), capacities.subarray(start, end));
+    });
     if (this.#tracer) {
       // Stranded excess could fill a stand-in, which does no harm to the result but is not so.
       problem.capacities.forEach((capacity, arc) => {

@@ -1,7 +1,7 @@
 import type { Stats } from '@preflow/core';
 
-/** How many runs a median is taken over. */
-export const RUNS = 3;
+/** The first run, and the three later ones that a median is taken over. */
+export const RUNS = 4;
 
 /** What a run found. */
 export interface Facts {
@@ -25,7 +25,7 @@ export interface Sample extends Facts {
 
 /** The runs of one solver on one problem. */
 export interface Timing extends Facts {
-  /** The median, in milliseconds. If `timedOut`, the limit, which is less than the true time. */
+  /** The median of the later runs, in milliseconds. If `timedOut`, the limit, which is less than the true time. */
   readonly ms: number;
   /** The first run, in a process that had compiled and cached nothing. */
   readonly firstMs: number;
@@ -48,11 +48,12 @@ export function enough(samples: Sample[], { repeatBelowMs = Infinity }: Limits):
   return samples.length >= RUNS || samples[0].ms > repeatBelowMs;
 }
 
-/** Sums up the runs that finished. Of two, the slower counts, since the third timed out. */
+/** Sums up the runs that finished. The first counts as a later one only if it is alone. Of two, the slower counts. */
 export function summarize(samples: Sample[], { timeoutMs }: Limits): Timing {
   if (samples.length === 0) return { ms: timeoutMs, firstMs: timeoutMs, runs: 0, timedOut: true };
   checkAgreement(samples.map((sample, index) => [`run ${index + 1}`, sample]));
-  const median = samples.toSorted((a, b) => a.ms - b.ms)[samples.length >> 1];
+  const later = samples.length > 1 ? samples.slice(1) : samples;
+  const median = later.toSorted((a, b) => a.ms - b.ms)[later.length >> 1];
   return {
     ...median,
     peakBytes: median.peakBytes && Math.max(...samples.map(({ peakBytes = 0 }) => peakBytes)),

@@ -3,8 +3,8 @@ import { inApp, replaceFile } from '../places.js';
 import type { Report } from '../sections/section.js';
 import { describeMachine } from './machine.js';
 
-/** The performance page. */
-export const PAGE = inApp('../../docs/performance.md');
+/** The page of headline figures, which names the machine, and the page of all the others. */
+export const PAGES = ['performance', 'benchmarks'].map((name) => inApp(`../../docs/${name}.md`));
 
 /** Where the page names the machine. */
 const MACHINE = /(?<=<!-- machine -->).*(?=<!-- \/machine -->)/;
@@ -27,25 +27,31 @@ export function describeOrigin(page: string, command: string, machine: string): 
 
 /** Puts a section's report on the page, with its chart if it has one, above a line on its origin. */
 export function publish(section: string, { lead, text, chart }: Report, command: string): void {
-  const page = readFileSync(PAGE, 'utf8');
+  const pages = PAGES.map((path) => readFileSync(path, 'utf8'));
+  const index = Math.max(
+    0,
+    pages.findIndex((page) => page.includes(`<!-- bench:${section} -->`)),
+  );
   const chartFile = `images/performance-${section}.svg`;
   const parts = [
     lead,
     chart && `![${chart.description}](${chartFile})`,
     text,
-    describeOrigin(page, command, describeMachine()),
+    describeOrigin(pages[0], command, describeMachine()),
   ];
-  const rewritten = replaceSection(page, section, parts.filter(Boolean).join('\n\n'));
+  const rewritten = replaceSection(pages[index], section, parts.filter(Boolean).join('\n\n'));
   if (chart) replaceFile(inApp(`../../docs/${chartFile}`), chart.svg);
-  replaceFile(PAGE, rewritten);
+  replaceFile(PAGES[index], rewritten);
 }
 
 /** Makes this machine the page's own, once every section has been measured on it. */
 export function adoptMachine(): void {
   const machine = describeMachine();
-  const page = readFileSync(PAGE, 'utf8').replaceAll(`\` on ${machine}.`, '`.');
-  replaceFile(
-    PAGE,
-    page.replace(MACHINE, () => machine),
-  );
+  for (const path of PAGES) {
+    const page = readFileSync(path, 'utf8').replaceAll(`\` on ${machine}.`, '`.');
+    replaceFile(
+      path,
+      page.replace(MACHINE, () => machine),
+    );
+  }
 }

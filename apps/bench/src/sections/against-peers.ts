@@ -2,7 +2,8 @@ import type { Instance } from '../instances/file.js';
 import { stage } from '../instances/make.js';
 import { inNode } from '../measure/entrants.js';
 import { raceField } from '../measure/field.js';
-import type { Timing } from '../measure/timing.js';
+import { time } from '../measure/race.js';
+import { checkAgreement, type Timing } from '../measure/timing.js';
 import { progress } from '../progress.js';
 import { BLANK, formatCount, formatRatio, formatTiming, table } from '../report/cells.js';
 import { type Bar, drawRatios } from '../report/chart.js';
@@ -17,6 +18,9 @@ import type { Report } from './section.js';
 /** LEMON has two fast digraphs. Both are timed, and the faster counts. */
 const LEMON_GRAPHS = ['static', 'smart'];
 
+/** The textbook engine is timed only for comparison, so a run longer than this is not repeated. */
+const TEXTBOOK_REPEATS_BELOW_MS = 300;
+
 /** A problem, built when its turn comes so that only one is in memory. */
 export interface Contest {
   /** Its name in the tables. */
@@ -30,6 +34,8 @@ interface Outcome {
   readonly name: string;
   readonly arcs: number;
   readonly ours: Timing;
+  /** Ours, with no kernel. */
+  readonly textbook: Timing;
   readonly theirs: [title: string, timing: Timing][];
 }
 
@@ -49,7 +55,7 @@ export async function againstPeers(contests: Contest[], settings: Settings): Pro
   const legend = 'Bar: later calls. Circle: the first call in a process, against their first.';
   return {
     lead: verdict.join(' '),
-    text: `${comparison}\n\nLater calls of each C++ library:\n\n${peerTimes}`,
+    text: `${comparison}\n\nLater calls of each C++ library, and of the textbook engine, which runs where there is no kernel:\n\n${peerTimes}`,
     chart: {
       svg: drawRatios(bars, [legend, describeMachine()]),
       description: "The time of maxFlow over the fastest C++ library's, as in the table",
@@ -80,7 +86,13 @@ async function contest(
   const theirs = timings
     .map((timing, index): [string, Timing] => [rivals[index].name, timing])
     .sort(([, a], [, b]) => Number(a.timedOut) - Number(b.timedOut) || a.ms - b.ms);
-  return { name, arcs: tails.length, ours, theirs };
+  const plain = inNode('no kernel', 'solveWithoutKernel', { file });
+  const textbook = await time(name, plain, settings.timeout, TEXTBOOK_REPEATS_BELOW_MS);
+  checkAgreement([
+    [`the kernel on ${name}`, ours],
+    ['the textbook', textbook],
+  ]);
+  return { name, arcs: tails.length, ours, textbook, theirs };
 }
 
 /** A timing whose figure is its first run. */
@@ -116,12 +128,16 @@ function comparisonRow(outcome: Outcome): Row {
   };
 }
 
-function peersRow({ name, theirs }: Outcome, { peers }: Settings): Row {
+function peersRow({ name, textbook, theirs }: Outcome, { peers }: Settings): Row {
   const cells = peers.map((peer) => {
     const { title } = PEERS[peer];
     return [title, formatTiming(theirs.find(([other]) => other === title)?.[1])] as const;
   });
-  return { problem: name, ...Object.fromEntries(cells) };
+  return {
+    problem: name,
+    ...Object.fromEntries(cells),
+    'preflow, no kernel': formatTiming(textbook),
+  };
 }
 
 function barOf(outcome: Outcome): Bar[] {

@@ -4,20 +4,22 @@ import { grow, growOther } from './grow.js';
 import { assign, cheapestFlow, munkres, ship } from './min-cost.js';
 import { bottleneckArcs, densest, globalCut, gomoryHu, nodeCut, parametric } from './problems.js';
 import { readFile } from './read.js';
-import { freshCut, resolve } from './resolve.js';
+import { freshCut, resolve, resolveMany } from './resolve.js';
 import { smallSolves } from './small.js';
-import { solve, solveAfterOthers } from './solve.js';
+import { solve, solveAfterOthers, solveWithoutKernel } from './solve.js';
 
 /** What the worker can time. Each takes input that survives JSON, and gives a `Run`. */
 export const TASKS = {
   solve,
   solveAfterOthers,
+  solveWithoutKernel,
   smallSolves,
   grow,
   growOther,
   readFile,
   freshCut,
   resolve,
+  resolveMany,
   bottleneckArcs,
   globalCut,
   gomoryHu,

@@ -1,7 +1,7 @@
 import { createRandom } from '@preflow/generators';
 import { FlowSolver, minCut } from '@preflow/push-relabel';
 import { loadInstance } from '../instances/file.js';
-import { checkAgreement } from '../measure/timing.js';
+import { checkAgreement, RUNS } from '../measure/timing.js';
 import type { OnFile, Run } from './task.js';
 
 /** How many capacities change between solves. */
@@ -40,6 +40,37 @@ export function resolve({ file, seed }: OnFile & { seed: number }): Run {
       checkAgreement([
         ['FlowSolver', { value: String(kept.value) }],
         ['minCut', { value: String(fresh.value) }],
+      ]);
+      return {};
+    };
+  };
+}
+
+/** Changes a share of all capacities at once, then solves again. Unless the flow is `kept`, it solves afresh. */
+export function resolveMany({
+  file,
+  seed,
+  share,
+  kept,
+}: OnFile & { seed: number; share: number; kept: boolean }): Run {
+  const { network, source, sink } = loadInstance(file);
+  const random = createRandom(seed);
+  const frames = Array.from({ length: RUNS }, () =>
+    Float64Array.from(network.capacities, (own) =>
+      random() < share ? Math.round(2 * random() * own) : own,
+    ),
+  );
+  const solver = new FlowSolver(network, source, sink);
+  solver.minCut();
+  return () => {
+    const capacities = frames.pop() as Float64Array;
+    const fresh = (): number => minCut({ ...network, capacities }, source, sink).value;
+    if (kept) solver.setCapacities(capacities);
+    const value = kept ? solver.minCut().value : fresh();
+    return () => {
+      checkAgreement([
+        ['FlowSolver', { value: String(value) }],
+        ['minCut', { value: String(kept ? fresh() : value) }],
       ]);
       return {};
     };

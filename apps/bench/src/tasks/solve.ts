@@ -1,6 +1,6 @@
 import { naiveForest, splayForest } from '@preflow/dynamic-tree';
 import { generate } from '@preflow/generators';
-import { maxFlow, RULE_NAMES, type RuleName, trace } from '@preflow/push-relabel';
+import { maxFlow, RULE_NAMES, type RuleName, setKernel, trace } from '@preflow/push-relabel';
 import { loadInstance } from '../instances/file.js';
 import { withDoubles } from '../instances/variants.js';
 import type { ForestName } from '../settings.js';
@@ -24,6 +24,12 @@ export function solve({ file, rule, forest }: OnFile & Method): Run {
     const { value, stats } = maxFlow(network, source, sink, options);
     return () => ({ value: String(value), stats });
   };
+}
+
+/** `maxFlow` as it runs where there is no kernel. */
+export function solveWithoutKernel(input: OnFile): Run {
+  setKernel('off');
+  return solve(input);
 }
 
 /** `maxFlow` in a process whose engine has already met every other kind of problem. */

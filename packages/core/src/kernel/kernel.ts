@@ -20,8 +20,8 @@ const IMPORTS = {
   },
   // Only a build with assertions asks for this.
   env: {
-    abort(_message: number, _file: number, line: number, column: number): never {
-      throw new Error(`An assertion of the kernel failed at ${line}:${column}.`);
+    abort(_message: number, _file: number, line: number): never {
+      throw new Error(`Assertion at line ${line}`);
     },
   },
 };

@@ -83,6 +83,7 @@ function fold(graph: Graph, tail: i32, head: i32, capacity: i64): usize {
   const from = graph.roles.get(tail);
   const to = graph.roles.get(head);
   if (from === to || from === SINK || to === SOURCE) return IDLE;
+  if (to === SINK) graph.demand += f64(capacity);
   if (from === SOURCE && to === SINK) return DIRECT;
   const node = graph.node(from === SOURCE ? head : tail);
   node.excess += from === SOURCE ? capacity : -capacity;

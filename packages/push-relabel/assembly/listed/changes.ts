@@ -2,7 +2,17 @@
 import { allocate } from '../../../core/assembly/heap';
 import { Methods } from '../methods/methods';
 import { flood } from '../methods/survey';
-import { addressOf, FROM_SOURCE, Graph, INNER, PAIRED, SOURCE, tagOf, TO_SINK } from './graph';
+import {
+  addressOf,
+  DIRECT,
+  FROM_SOURCE,
+  Graph,
+  INNER,
+  PAIRED,
+  SOURCE,
+  tagOf,
+  TO_SINK,
+} from './graph';
 import { ARC_BYTES, ListedArc, ListedNode } from './layout';
 
 /** More than a terminal's arcs can carry, where their capacities together are within 2^53. */
@@ -25,6 +35,7 @@ export function changeCapacity(
 ): void {
   const tag = tagOf(graph.places.get(id));
   const address = addressOf(graph.places.get(id));
+  if (tag === TO_SINK || tag === DIRECT) graph.demand += f64(change);
   if (tag === FROM_SOURCE || tag === TO_SINK) {
     const node = changetype<ListedNode>(address);
     node.excess += tag === FROM_SOURCE ? change : -change;

@@ -32,7 +32,7 @@ export function addressOf(place: usize): usize {
 /** The residual graph, and the window through which the caller's arcs come in and the results go out. */
 @unmanaged
 export class Graph {
-  // The wrapper reads these six fields in this order.
+  // The wrapper reads these seven fields in this order.
   readonly tails: List<i32>;
   readonly heads: List<i32>;
   readonly amounts: List<f64>;
@@ -40,6 +40,8 @@ export class Graph {
   /** 1 for each node on the source's side. */
   readonly sides: List<u8>;
   residualCount: usize;
+  /** The capacity of the arcs into the sinks, roughly. */
+  demand: f64;
 
   readonly nodes: Nodes<ListedNode>;
   readonly arcCount: i32;

@@ -1,6 +1,5 @@
 import { Kernel, Lease, type Stats, type Steps } from '@preflow/core/internal';
 import type { CountedProblem, Cut, Engine, EngineKind } from '../engine.js';
-import { measureLoad } from '../numbers/load.js';
 import type { NetworkExports } from './exports.js';
 import { KernelGraph } from './graph.js';
 import binary from './network.binary.js';
@@ -31,8 +30,6 @@ class KernelEngine implements Engine {
   #isStale = false;
   /** The present solve's work on a graph that it then gave up. */
   #wasted = 0;
-  /** The capacity of the arcs into the sinks, once `delivered` has needed it. */
-  #demand: number | undefined;
 
   constructor(problem: CountedProblem, lease: Lease<NetworkExports>, graph: KernelGraph) {
     this.#problem = problem;
@@ -64,11 +61,8 @@ class KernelEngine implements Engine {
     return this.#graph.readFlows();
   }
 
-  /** The arcs into the sinks count as full from the start, and the deficits are what they lack. */
   delivered(): number {
-    if (this.#isStale) return 0;
-    this.#demand ??= measureLoad(this.#problem).demand;
-    return this.#demand - this.#graph.methods.deficit();
+    return this.#isStale ? 0 : this.#graph.delivered();
   }
 
   addFlows(flows: Float64Array): Steps {
@@ -83,7 +77,6 @@ class KernelEngine implements Engine {
     const { capacities } = this.#problem;
     this.#graph.changeCapacity(arc, capacities[arc], capacity);
     capacities[arc] = capacity;
-    this.#demand = undefined;
   }
 
   restart(roles: Uint8Array): void {

@@ -73,6 +73,11 @@ export class KernelGraph {
     exports.restart(this.#graph, this.#methods, this.#savedArcs);
   }
 
+  /** The arcs into the sinks count as full from the start, and the deficits are what they lack. */
+  delivered(): number {
+    return this.#window.demand - this.methods.deficit();
+  }
+
   /** The cut that the last search has shown. */
   *readCut(): Steps<Cut> {
     const { exports } = this.#lease;

@@ -35,6 +35,11 @@ export class Window {
     return this.#field(5) >>> 0;
   }
 
+  /** The capacity of the arcs into the sinks. */
+  get demand(): number {
+    return this.#lease.float64(this.#graph, 4)[3];
+  }
+
   /** Calls `step` on each run of nodes. */
   overNodes(step: (start: number, end: number) => void): Steps {
     return inWindows(this.#nodeCount, WINDOW_SIZE, step);

@@ -1,11 +1,20 @@
-import { Grid, MARGIN, MIN_SIZE, powerOfTen, printsExactly } from '@preflow/core/internal';
+import {
+  Grid,
+  MARGIN,
+  MIN_SIZE,
+  powerOfTen,
+  printsExactly,
+  runToEnd,
+} from '@preflow/core/internal';
 import type { Problem } from '../problem.js';
-import { toLimit } from './bounds.js';
 import { type Digits, LONG, readDigits } from './digits.js';
 import { type Load, measureLoad } from './load.js';
 
 /** A solver that lasts leaves room for its largest capacity to grow this many times. */
 const ROOM_TO_GROW = 16;
+
+/** Nodes with so few arcs lose so few bits that the terminals' clamped arcs are not worth adding up. */
+const FEW_ARCS = 32;
 
 /** A capacity this many times another dwarfs it. So many arcs are drawn to see if most are dwarfed. */
 export const DWARFING = 2 ** 10;
@@ -18,6 +27,11 @@ export interface Counting {
   readonly freeUpTo: number;
 }
 
+/** A limit on the flow's value, from any cut's capacity. */
+export function toLimit(cutCapacity: number): number {
+  return cutCapacity === 0 ? 0 : Math.max(cutCapacity * MARGIN, MIN_SIZE);
+}
+
 /** Chooses how to count one problem's capacities, within an engine's `maxLoad`. A `limit` is at least the value. */
 export class Counter {
   /** The limit from the cut around the sources or the sinks: cheap, and usually good enough. */
@@ -28,13 +42,11 @@ export class Counter {
   readonly #load: Load;
   readonly #digits: Digits;
 
-  /** @param mayClamp - Whether it may do more to a capacity than to replace `Infinity`. */
-  constructor(problem: Problem, maxLoad: number, mayClamp: boolean) {
-    const load = measureLoad(
-      problem,
-      Infinity,
-      mayClamp ? new Int32Array(problem.nodeCount) : undefined,
-    );
+  /**
+   * @param load - With no limit, and with its degree if it `mayClamp`.
+   * @param mayClamp - Whether it may do more to a capacity than to replace `Infinity`.
+   */
+  constructor(problem: Problem, load: Load, maxLoad: number, mayClamp: boolean) {
     const around = Math.min(load.supply, load.demand);
     // A flow that passes the sum of all finite arcs is unbounded.
     this.looseLimit = toLimit(mayClamp ? Math.min(around, load.finite) : around);
@@ -89,7 +101,8 @@ export class Counter {
   #finest(limit: number, enough = Infinity): { factor: number; freeUpTo: number } {
     const problem = this.#problem;
     const { widest, degree } = this.#load;
-    const { supply, demand } = widest > limit ? measureLoad(problem, limit) : this.#load;
+    const isWorthAPass = widest > limit && !(this.#mayClamp && degree <= FEW_ARCS);
+    const { supply, demand } = isWorthAPass ? runToEnd(measureLoad(problem, limit)) : this.#load;
     // Each clamped capacity is less than two units above the limit.
     const factor =
       (this.#maxLoad / MARGIN - 2 * problem.tails.length) / Math.max(limit, supply, demand);

@@ -1,5 +1,5 @@
 // How large an engine's sums can get. `EngineKind.maxLoad` gives the two bounds that will do.
-import { INNER, SINK, SOURCE } from '@preflow/core/internal';
+import { INNER, inWindows, SINK, SLICE_WORK, SOURCE, type Steps } from '@preflow/core/internal';
 import type { TypedNetwork } from '../textbook/typed-network.js';
 
 /** What one pass over a problem's capacities shows, with none counted above some limit. */
@@ -17,27 +17,29 @@ export interface Load {
 }
 
 /** @param degrees - Zeros, one for each node, if the `degree` is wanted. */
-export function measureLoad(
+export function* measureLoad(
   { tails, heads, capacities, roles }: TypedNetwork & { readonly roles: Uint8Array },
   limit = Infinity,
   degrees?: Int32Array,
-): Load {
+): Steps<Load> {
   const load = { supply: 0, demand: 0, terminalArcs: 0, finite: 0, widest: 0, degree: 1 };
-  for (let arc = 0; arc < tails.length; arc++) {
-    const tail = tails[arc];
-    const head = heads[arc];
-    const capacity = capacities[arc] < limit ? capacities[arc] : limit;
-    if (capacity < Infinity) load.finite += capacity;
-    if (capacity > load.widest) load.widest = capacity;
-    if (degrees) {
-      degrees[tail]++;
-      degrees[head]++;
+  yield* inWindows(tails.length, SLICE_WORK, (start, end) => {
+    for (let arc = start; arc < end; arc++) {
+      const tail = tails[arc];
+      const head = heads[arc];
+      const capacity = capacities[arc] < limit ? capacities[arc] : limit;
+      if (capacity < Infinity) load.finite += capacity;
+      if (capacity > load.widest) load.widest = capacity;
+      if (degrees) {
+        degrees[tail]++;
+        degrees[head]++;
+      }
+      if (roles[tail] === roles[head] || capacity === 0) continue;
+      if (roles[tail] === SOURCE) load.supply += capacity;
+      if (roles[head] === SINK) load.demand += capacity;
+      load.terminalArcs++;
     }
-    if (roles[tail] === roles[head] || capacity === 0) continue;
-    if (roles[tail] === SOURCE) load.supply += capacity;
-    if (roles[head] === SINK) load.demand += capacity;
-    load.terminalArcs++;
-  }
+  });
   for (let node = 0; degrees && node < roles.length; node++) {
     if (degrees[node] > load.degree && roles[node] === INNER) load.degree = degrees[node];
   }

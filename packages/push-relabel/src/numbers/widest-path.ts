@@ -1,4 +1,12 @@
-import { type FlowError, flowError, NONE, SINK, SOURCE } from '@preflow/core/internal';
+import {
+  type FlowError,
+  flowError,
+  NONE,
+  SINK,
+  SLICE_WORK,
+  SOURCE,
+  type Steps,
+} from '@preflow/core/internal';
 import type { Problem } from '../problem.js';
 
 /** Capacities are ranked by their binary exponent, from 1 up. The top rank is Infinity's alone. */
@@ -7,11 +15,12 @@ const INFINITE_RANK = 2100;
 
 /**
  * Finds the widest path, to within a factor of two, by opening arcs in falling order of rank. Returns
- * the source side of a cut in which no arc is more than about twice as wide as that path. O(V + E).
+ * the source side of a cut in which no arc is more than about twice as wide as that path, so that its
+ * capacity is at most about 2E times the flow's value. O(V + E).
  *
  * @throws `UNBOUNDED` if infinite arcs alone lead to a sink.
  */
-export function findBottleneck(problem: Problem): Uint8Array {
+export function* findBottleneck(problem: Problem): Steps<Uint8Array> {
   const { nodeCount, tails, heads, capacities, roles } = problem;
   // An arc is first in the list of its tail, and then in that of its rank.
   const next = new Int32Array(tails.length);
@@ -34,20 +43,15 @@ export function findBottleneck(problem: Problem): Uint8Array {
     return false;
   };
 
-  /** Crosses every arc of the present rank or higher that it can get to. Returns false at a sink. */
-  const spread = (): boolean => {
-    for (let arc = ofRank[rank]; arc !== NONE; arc = next[arc]) if (!cross(arc)) return false;
-    const wide = rank === INFINITE_RANK ? Infinity : 2 ** (rank - RANK_OF_ONE);
-    for (let index = 0; index < open.length; index++) {
-      for (let arc = ofNode[open[index]], after; arc !== NONE; arc = after) {
-        after = next[arc];
-        if (reachedAt[heads[arc]] > 0) continue;
-        const own = capacities[arc] >= wide ? rank : rankOf(capacities[arc]);
-        if (own < rank) [next[arc], ofRank[own]] = [ofRank[own], arc];
-        else if (!cross(arc)) return false;
-      }
+  /** Crosses a node's arcs of the present rank or higher, and lists the others. Returns false at a sink. */
+  const expand = (node: number, wide: number): boolean => {
+    for (let arc = ofNode[node], after; arc !== NONE; arc = after) {
+      after = next[arc];
+      if (reachedAt[heads[arc]] > 0) continue;
+      const own = capacities[arc] >= wide ? rank : rankOf(capacities[arc]);
+      if (own < rank) [next[arc], ofRank[own]] = [ofRank[own], arc];
+      else if (!cross(arc)) return false;
     }
-    open.length = 0;
     return true;
   };
 
@@ -55,10 +59,16 @@ export function findBottleneck(problem: Problem): Uint8Array {
     reachedAt[node] = rank;
     open.push(node);
   }
-  while (rank > 0 && spread()) {
-    do rank--;
-    while (rank > 0 && ofRank[rank] === NONE);
+  search: for (let expanded = 0; rank > 0; rank--) {
+    for (let arc = ofRank[rank]; arc !== NONE; arc = next[arc]) if (!cross(arc)) break search;
+    if (expanded === open.length) continue;
+    // The top rank's width is past the largest double, and so is Infinity.
+    for (const wide = 2 ** (rank - RANK_OF_ONE); expanded < open.length; expanded++) {
+      if (expanded % SLICE_WORK === 0) yield;
+      if (!expand(open[expanded], wide)) break search;
+    }
   }
+  yield;
   const side = new Uint8Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) side[node] = Number(reachedAt[node] > rank);
   return side;
