@@ -121,6 +121,7 @@ export class Solver {
 
     const finiteCut = listCutArcs(problem, yield* findBottleneck(problem));
     const tight = toLimit(sumOver(finiteCut, problem.capacities));
+    yield;
     // While a rounded solve is too coarse, its cut gives a lower limit, and so a finer unit.
     for (let tried = counting ? loose : Infinity, limit = Math.min(loose, tight); ; tried = limit) {
       const last = this.#attempt;

@@ -68,9 +68,9 @@ export function* findBottleneck(problem: Problem): Steps<Uint8Array> {
       if (!expand(open[expanded], wide)) break search;
     }
   }
-  yield;
   const side = new Uint8Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) side[node] = Number(reachedAt[node] > rank);
+  yield;
   return side;
 }
 
