@@ -1,9 +1,12 @@
 import { ArcPairs } from './arc-pairs.js';
 import { inWindows, SLICE_WORK } from './driver.js';
 import type { Network } from './network.js';
+import { checkOptionNames } from './option-names.js';
 import { accumulate, placeAll, type ResidualGraph } from './residual-graph.js';
 import { Scratch } from './scratch.js';
 import { INNER } from './validate.js';
+
+const LAYOUT_NAMES = ['mergeOpposites', 'foldTerminals', 'shouldTurn', 'scratch'];
 
 /** How a `ResidualGraph` is laid out. By default every arc but a loop gets a pair of its own. */
 export interface ResidualLayout {
@@ -28,6 +31,7 @@ export function* buildResidualGraph(
   { nodeCount, tails, heads, capacities }: Network,
   layout: ResidualLayout = {},
 ): Generator<void, ResidualGraph> {
+  checkOptionNames(layout, LAYOUT_NAMES);
   const { mergeOpposites = false, scratch = new Scratch() } = layout;
   const network = { nodeCount, tails, heads, capacities };
   const roles = layout.foldTerminals ?? scratch.uint8(nodeCount).fill(INNER);
