@@ -22,6 +22,7 @@ test.for([
   ['other words', 'Plant;A;C;Capacity (t)\nA;0;5,0;10\nB;4;inf;2\nRequired;3;9;\n'],
   ['the plants along the top', ',A,B,Demand\nA,0,4,3\nC,5,-,9\nSupply,10,2,\n'],
   ['no corner, as R writes it', '"A","C","Supply"\n"A",0,5,10\n"B",4,NA,2\n"Demand",3,9,NA\n'],
+  ['the margins first', ',Supply,A,C\nDemand,,3,9\nA,10,0,5\nB,2,4,\n'],
   ['a short last row', ',A,C,Supply\nA,0,5,10\nB,4,,2\nDemand,3,9\n'],
 ])('a transport table is read with %s', async ([, text]) => {
   const file = await readTransport(text);
@@ -43,6 +44,12 @@ test.for([
 test('places that are called Supply 1 or Demand A are no margins', async () => {
   const file = await readTransport(',Demand A,Demand B,Supply\nSupply 1,1,2,5\nDemand,2,3,\n');
   expect(show(file)).toContain('| Supply 1:5 | Demand A:2 Demand B:3');
+});
+
+test('a list of lanes from a place called Stock is no table with margins', async () => {
+  expect(show(await readTransport('from,to,cost,capacity\nStock,7,2,5\nMill,8,3,5\n'))).toMatch(
+    /^Mill>8=3 Stock>7=2 /,
+  );
 });
 
 test('a lane keeps its capacity, and a huge supply makes every number a bigint', async () => {

@@ -7,6 +7,7 @@ import type { Sample } from '../table/rows.js';
 import { lineError } from '../text.js';
 import { columnIn, filledWidth, hasNumber } from './cells.js';
 import { findEdges } from './edge-list.js';
+import { namesEnds } from './header.js';
 import { judgeAssignment, judgeNetwork } from './judge.js';
 import type { EdgeLayout, MatrixLayout, SupplyLayout } from './layout.js';
 import { findMatrix } from './matrix.js';
@@ -77,7 +78,9 @@ export function inferLayout(
   const shape = findMatrix(sample, facts);
   if (isStated && !shape) throw lineError(1, 'the matrix has no rows of numbers.');
   if (!shape) return inferList(view, want);
-  const isTransport = shape.layout.margin !== undefined && shape.lead < 2 && sample.isWhole;
+  const { margin, header } = shape.layout;
+  const isTransport =
+    margin !== undefined && shape.lead < 2 && sample.isWhole && !namesEnds(header?.cells ?? []);
   const judge = isNetwork ? judgeNetwork : judgeAssignment;
   const [isMatrix, isSure] = isStated || isTransport ? [true, true] : judge(shape);
   if (!isSure) view.doubts.push(['listOrMatrix', isMatrix, isNetwork ? 'edges' : 'pairs']);

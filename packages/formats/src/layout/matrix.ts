@@ -52,7 +52,7 @@ function sortColumns(
     const [count, where] = [sorted.columns.length, `column ${letterOf(column, view)}`];
     const isBlank = name === '' && !cells.some(Boolean);
     const isFree = !(isNetwork && name !== '' && labels.includes(name));
-    const mayLimit = hasMargins && count > 0 && !sorted.margin;
+    const mayLimit = hasMargins && (count > 0 || hasFoot) && !sorted.margin;
     if (isBlank && !isHeaded && !isNetwork && !range && count > 1)
       doubtOnce(doubts, ['gap', where]);
     if (isBlank && isHeaded) isApart = count > 0 && !range;

@@ -1,4 +1,4 @@
-import { add, type Amount } from '@preflow/core/internal';
+import { add, type Amount, checkOptionNames } from '@preflow/core/internal';
 import type { TransportFile } from '../network-file.js';
 import { csvRows } from './csv.js';
 import { dimacsLines } from './dimacs.js';
@@ -7,6 +7,8 @@ import { encode } from './encode.js';
 import { leftOver, writeJson } from './json.js';
 import { type Columns, range, type TransportSolution } from './solution.js';
 import { checkFlows, checkFormat, type SolutionFormat } from './write.js';
+
+const OPTION_NAMES = ['prices'];
 
 /** What each further unit on a lane would add to the total, at the plan's prices. */
 export function reducedCost(file: TransportFile, plan: TransportSolution, lane: number): Amount {
@@ -21,8 +23,10 @@ export function writeTransportSolution(
   format: SolutionFormat,
   file: TransportFile,
   plan: TransportSolution,
-  { prices = false }: { readonly prices?: boolean } = {},
+  options: { readonly prices?: boolean } = {},
 ): Iterable<Uint8Array<ArrayBuffer>> {
+  checkOptionNames(options, OPTION_NAMES);
+  const { prices = false } = options;
   checkFormat(format);
   checkFlows(file, plan.flows, 'networkTransport');
   const { cost, shipped, exact, flows, rowPrices, columnPrices } = plan;

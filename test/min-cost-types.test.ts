@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { ROOT, SOURCE_PATHS } from '../config/workspace.js';
+import { ROOT } from '../config/workspace.js';
+import { sourceProgram } from './source-program.js';
 
 const PRELUDE = `
 import * as m from '@preflow/min-cost';
@@ -49,18 +50,11 @@ const CASES = [
 ];
 
 test('the type of a result of least cost is the kind of number that comes back', () => {
-  const name = join(ROOT, 'test/inferred.ts');
+  const name = join(ROOT, 'test/min-cost-calls.ts');
   const text = PRELUDE + CASES.map(([call]) => `void (${call});`).join('\n');
-  const options = {
-    module: ts.ModuleKind.NodeNext,
-    target: ts.ScriptTarget.ES2023,
-    strict: true,
-    types: [],
-    paths: SOURCE_PATHS,
-  };
-  const host = ts.createCompilerHost(options);
+  const host = ts.createCompilerHost({});
   host.readFile = (path) => (path === name ? text : ts.sys.readFile(path));
-  const program = ts.createProgram([name], options, host);
+  const program = sourceProgram([name], host);
   const source = program.getSourceFile(name);
   expect(program.getSemanticDiagnostics(source).map(({ messageText }) => messageText)).toEqual([]);
 
