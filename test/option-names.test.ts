@@ -23,7 +23,13 @@ const unused = () => expect.unreachable();
 const ARGUMENTS = {
   core: { 1: [network] },
   dimacs: { 2: [network, ones], 3: [network, 0, 1] },
-  formats: { 1: ['a,b,1'], 2: ['', file], readSupplies: ['a,1', file.names] },
+  formats: {
+    1: ['a,b,1'],
+    2: ['', file],
+    readSupplies: ['a,1', file.names],
+    readRanges: ['a,1', file.names],
+    writeTransportSolution: ['csv', file, {}],
+  },
   generators: { generate: ['ak'], generateMinCost: ['earth-mover'] },
   graphology: {
     1: [graph],
@@ -53,7 +59,7 @@ const ARGUMENTS = {
 };
 
 /** Their last argument holds an error's facts, or the names for a message, and no options. */
-const NO_OPTIONS = /^(FlowError|describe\w+Fault)$/;
+const NO_OPTIONS = /^(FlowError|restateError|describe\w+Fault)$/;
 
 /** Every function's options, from its types: a field that may be left out of such an argument. */
 function optionsOf(program, entry) {
