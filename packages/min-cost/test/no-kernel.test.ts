@@ -6,7 +6,11 @@ const { network, costs, supplies } = generateMinCost('netgen', { arcs: 1500 });
 const matrix = Array.from({ length: 66 }, () => Array.from({ length: 70 }, () => random() / 3));
 const [margins, demands] = [matrix.map(() => 1 / 3), matrix[0]];
 
-afterEach(() => void vi.unstubAllGlobals());
+// Other files share this process, and must not get a copy of the package whose kernel has failed.
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.resetModules();
+});
 
 /** The package as a new process would have it, with no kernel compiled yet. */
 function load(): Promise<typeof import('../src/index.js')> {
