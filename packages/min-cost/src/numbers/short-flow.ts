@@ -42,10 +42,10 @@ export class ShortFlow<A extends Amount> implements Flow<A> {
 
   private constructor({ network }: Task, grid: Grid, given: Amounts, context: Context<A>) {
     const { supplies } = given;
-    const [capacities, floors] = [
-      grid.countAll(given.capacities),
-      grid.countAll(given.lowerBounds),
-    ];
+    const floors = grid.countAll(given.lowerBounds);
+    // The caller's own list will do if nothing in it changes.
+    const isCounted = grid.factor === 1 && grid.limit === Infinity && floors.length === 0;
+    const capacities = isCounted ? given.capacities : grid.countAll(given.capacities);
     this.#context = context;
     this.#grid = grid;
     this.#floors = floors;
@@ -135,6 +135,9 @@ function fitAmounts(scale: Scale, given: Amounts, costs: Float64Array): Grid {
   const { capacities, lowerBounds, supplies } = given;
   const one = powerOfTen(scale.places);
   const required = 2 * sumUpTo(lowerBounds, Infinity) - sumUpTo(supplies, 0) / one;
+  // If no capacity is infinite or huge, there is no need of a limit.
+  const plain = fitGrid(scale, 2 * required + sumUpTo(capacities, Infinity), MAX_LOAD);
+  if (plain.exact) return plain;
   const limit = Math.ceil((required + roomForCycles(capacities, costs)) * MARGIN * one) / one;
   const total = 2 * required + sumUpTo(capacities, limit + 1 / one);
   return fitGrid(scale, total, MAX_LOAD, limit);
@@ -148,7 +151,9 @@ function inDoubles(counts: readonly bigint[], length: number): Float64Array {
 
 function sumUpTo(amounts: Float64Array, limit: number): number {
   let total = 0;
-  for (let index = 0; index < amounts.length; index++) total += Math.min(amounts[index], limit);
+  for (let index = 0; index < amounts.length; index++) {
+    total += amounts[index] < limit ? amounts[index] : limit;
+  }
   return total;
 }
 
