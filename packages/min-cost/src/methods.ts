@@ -7,7 +7,7 @@ import type { Context } from './task.js';
 import { inTurns, Player } from './turns.js';
 
 /** A step of cost scaling takes about as long as this many of the compiled simplex. */
-const SCALING_WEIGHT = 6;
+const SCALING_WEIGHT = 8;
 
 /**
  * Solves a problem in integers by the method that the caller chose, or by cost scaling wherever the

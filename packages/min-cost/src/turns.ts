@@ -12,7 +12,7 @@ const GROWTH = 2;
 const HEADWAY = 0.6;
 
 /** Cost scaling is on course until it has done this much work for each arc. Most problems take less. */
-const USUAL_SCALING = 4000;
+const USUAL_SCALING = 2000;
 
 /** It takes about this much for each arc to set cost scaling up, so a shorter turn is put off. */
 const SCALING_SET_UP = 200;
@@ -21,7 +21,7 @@ const SCALING_SET_UP = 200;
  * The work that cost scaling may do for each unit of the simplex's. Whichever method would be the
  * quicker alone, the two together therefore take at most about five times as long.
  */
-const SHARES = { simplexOnCourse: 1 / 4, inDoubt: 1 / 2, scalingOnCourse: 4 };
+const SHARES = { simplexOnCourse: 1 / 4, inDoubt: 1 / 3, scalingOnCourse: 4 };
 
 /** A method at work on a problem, which can be set aside and taken up again. */
 export class Player {
@@ -85,10 +85,13 @@ export function* inTurns(
     solution = yield* simplex.playUntil(GROWTH * work);
     if (solution) break;
     const left = readUnsent();
-    let share = SHARES.inDoubt;
-    if (unsent > 0 && left <= HEADWAY * unsent) share = SHARES.simplexOnCourse;
-    else if (left > 0 && scaling.work < USUAL_SCALING * size) share = SHARES.scalingOnCourse;
-    credit += share * (simplex.work - work);
+    const turn = simplex.work - work;
+    if (unsent > 0 && left <= HEADWAY * unsent) {
+      credit += SHARES.simplexOnCourse * turn;
+    } else {
+      const usual = left > 0 ? USUAL_SCALING * size - credit : 0;
+      credit += Math.max(SHARES.inDoubt * turn, Math.min(SHARES.scalingOnCourse * turn, usual));
+    }
     if (credit > scaling.work) solution = yield* scaling.playUntil(credit);
   }
   return solution;
