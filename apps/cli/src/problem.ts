@@ -15,8 +15,17 @@ import { warn } from './io/output.js';
 export type Problem = FileProblem;
 
 /** Reads a network from a file or standard input. */
-export function readFile(origin: Origin, settings: ReadOptions): Promise<NetworkFile> {
-  return readFrom(origin, (input, options) => readNetwork(input, { ...settings, ...options }));
+export async function readFile(origin: Origin, settings: ReadOptions): Promise<NetworkFile> {
+  const file = await readFrom(origin, (input, options) =>
+    readNetwork(input, { ...settings, ...options }),
+  );
+  // The flag gives text, where a command's own default is a number.
+  const hasEvery = file.format === 'dimacs' || (file.format === 'matrix' && !file.costs);
+  if (hasEvery && typeof settings.defaultCapacity === 'string')
+    file.warnings.push(
+      'Every edge of this file has a capacity, so --default-capacity has no effect.',
+    );
+  return file;
 }
 
 /** Reads a network that needs no terminals, and prints its warnings. */

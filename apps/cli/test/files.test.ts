@@ -53,4 +53,5 @@ test('flags that are given twice, or cannot apply, get a warning', () => {
   const { stdout, stderr } = preflow(`min-cost examples/shipping.csv ${flags}`);
   expect(stdout).toBe('70\n');
   expect(stderr).toMatch(/--limit 1 has no effect.*\n.*--supplies-sheet has no effect/);
+  expect(preflow('solve examples/pipeline.max --default-capacity 3').stderr).toContain('no effect');
 });

@@ -25,14 +25,16 @@ export function longRowError(line: number, hint = ''): Error {
   return tooLarge(`the row is longer than the limit of a megabyte.${hint}`, line);
 }
 
+type OnLine = (text: string, line: number) => void;
+
 /**
  * Hands each line that is not blank to `onLine`, trimmed and with its number, as the file arrives.
- * `onPause` is called between pieces of the file. Returns the number of the last such line.
+ * `pause` is called between pieces of the file. Returns the number of the last such line.
  */
 export async function eachLine(
   source: Source,
-  onLine: (text: string, line: number) => void,
-  onPause?: () => void,
+  onLine: OnLine,
+  pause?: () => void,
 ): Promise<number> {
   let [line, lastFilled, rest] = [0, 1, ''];
   const take = (raw: string): void => {
@@ -47,7 +49,7 @@ export async function eachLine(
     rest = lines.pop() ?? '';
     guardMemory('the network', () => lines.forEach(take));
     if (rest.length > MAX_ROW_LENGTH) throw longRowError(line + 1);
-    onPause?.();
+    pause?.();
   }
   take(rest);
   return lastFilled;

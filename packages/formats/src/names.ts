@@ -102,10 +102,7 @@ export class NodeNames {
       const node = keys.indexOf(name);
       return node < 0 ? undefined : node;
     }
-    this.#indices ??= keys.reduce(
-      (map, key, node) => map.set(key, node),
-      new Map<string, number>(),
-    );
+    this.#indices ??= new Map(keys.map((key, node) => [key, node]));
     return this.#indices.get(name);
   }
 

@@ -92,3 +92,8 @@ export function settingName(options: ReadOptions, setting: keyof FileSettings): 
 export function needsCosts(options: ReadOptions): boolean {
   return options.costs === 'required' || options.cost !== undefined;
 }
+
+/** The column that a setting such as `3` stands for. */
+export function numberedColumn(setting = ''): number | undefined {
+  return /^[1-9]\d*$/.test(setting) ? Number(setting) - 1 : undefined;
+}

@@ -7,14 +7,8 @@ import type { InputFormat } from './format-names.js';
 import { FORMATS } from './formats.js';
 import { detectFormat } from './input/detect.js';
 import type { NodeNames } from './names.js';
-import type {
-  AssignmentFile,
-  Margins,
-  NetworkFile,
-  Ranges,
-  Supplies,
-  TransportFile,
-} from './network-file.js';
+import type { AssignmentFile, NetworkFile, TransportFile } from './network-file.js';
+import type { Margins, Ranges, Supplies } from './network-file.js';
 import { type FileSettings, type Input, type ReadOptions } from './options.js';
 import type { Account, Parsed, Source } from './reader.js';
 import { withSource } from './source.js';
@@ -42,15 +36,13 @@ function toFile(parsed: Parsed, format: NetworkFile['format'], from: Source): Ne
   const count = bothWays.network.tails.length - edgeCount;
   const some = count < edgeCount ? `${count} of ${edgeCount} edges ` : '';
   const description = `Read as ${parsed.reading.join(', ')}; ${count === 0 ? 'directed' : `${some}undirected`}.`;
-  return {
-    ...facts,
-    ...bothWays,
+  const marks = {
     format,
     description,
     edgeCount,
     ...(parsed.margins && { isTransportTable: true }),
-    warnings: warningsOf(parsed, from),
   };
+  return { ...facts, ...bothWays, ...marks, warnings: warningsOf(parsed, from) };
 }
 
 /**

@@ -47,16 +47,11 @@ function isMetis({ text, isWhole }: Head): boolean {
   if (!lists.every((list, index) => list.every((other) => isNeighbour(other, index + 1))))
     return false;
   if (isWhole) return lists.flat().length === 2 * Number(edgeCount) && Number(edgeCount) > 0;
-  return (
-    new Set(lists.map((list) => list.length)).size > 2 ||
-    lists.flat().some((other) => other <= lists.length)
-  );
+  const isRagged = new Set(lists.map((list) => list.length)).size > 2;
+  return isRagged || lists.flat().some((other) => other <= lists.length);
 }
 
-const bytes =
-  (start: string): Refusal[0] =>
-  (head) =>
-    startsWith(head, start);
+const isXls = (head: Head): boolean => startsWith(head, 'd0cf11e0');
 const isOds = (head: Head): boolean => isZip(head) && head.text.includes('opendocument');
 const isArchive = (head: Head): boolean => isZip(head) && !isWorkbook(head);
 const LGF = /^(#.*\n\s*)*@(\w*nodes|arcs|edges|attributes)([ \t]+\w+)?[ \t]*(\n|$)/;
@@ -65,12 +60,12 @@ const TGF = /^(\d+ [^\d\s].*\n)+#\n\d+ \d/;
 
 const REFUSALS: readonly Refusal[] = [
   [isOds, 'an OpenDocument (.ods) workbook', SAVE_SHEET],
-  [bytes('d0cf11e0'), 'an old Excel (.xls) workbook, or one with a password', SAVE_SHEET],
+  [isXls, 'an old Excel (.xls) workbook, or one with a password', SAVE_SHEET],
   [isArchive, 'a .zip archive', 'Unpack it, and give the network or workbook that is inside.'],
   [/^[^]{0,294}\0ustar/, 'a .tar archive', 'Unpack it, and give the network that is inside.'],
   [/^BZh\d1AY/, 'compressed with bzip2', UNPACK],
-  [bytes('fd377a58'), 'compressed with xz', UNPACK],
-  [bytes('28b52ffd'), 'compressed with zstd', UNPACK],
+  [(head) => startsWith(head, 'fd377a58'), 'compressed with xz', UNPACK],
+  [(head) => startsWith(head, '28b52ffd'), 'compressed with zstd', UNPACK],
   [isDot, "in Graphviz's DOT language", `Convert it with gv2gml, or write it ${AS_EDGE_LIST}.`],
   [LGF, "in LEMON's graph format (LGF)", `Write its @arcs section ${AS_EDGE_LIST}.`],
   [SNDLIB, "in SNDlib's format", `Write its links ${AS_EDGE_LIST}, and read them as undirected.`],

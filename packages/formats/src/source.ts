@@ -21,13 +21,8 @@ export async function withSource<T>(
     const [start, chunks] = await peek(unpacked, HEAD_BYTES);
     // A string is decoded already, whatever encoding it declares.
     const settings = typeof input === 'string' ? { ...options, encoding: 'utf-8' } : options;
-    const result = await read({
-      head: toHead(start),
-      chunks,
-      options: settings,
-      doubts,
-      purpose: 'network',
-    });
+    const context = { options: settings, doubts, purpose: 'network' } as const;
+    const result = await read({ head: toHead(start), chunks, ...context });
     options.signal?.throwIfAborted();
     return result;
   } catch (error) {

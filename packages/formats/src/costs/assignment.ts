@@ -1,5 +1,5 @@
 import { type Amount, FlowError, guardMemory } from '@preflow/core';
-import { pickArcs } from '../edges/pick.js';
+import { finiteArcs, pickArcs } from '../edges/pick.js';
 import { type InputFormat } from '../format-names.js';
 import { FORMATS } from '../formats.js';
 import { NodeNames } from '../names.js';
@@ -22,17 +22,12 @@ function splitSides(parsed: Parsed, allCosts: ArrayLike<Amount>): Assignment {
   });
   const shared = lefts.find((node) => rightPlaces[node] >= 0);
   if (shared !== undefined && undirectedEdges.length > 0) {
-    throw new FlowError(
-      'INVALID_NETWORK',
-      `The edges are undirected, and the node ${names.describe(shared)} is the first end of one and the second of another. Write every pair from its left node to its right one.`,
-    );
+    const fault = `The edges are undirected, and the node ${names.describe(shared)} is the first end of one and the second of another. Write every pair from its left node to its right one.`;
+    throw new FlowError('INVALID_NETWORK', fault);
   }
-  const allowed = new Int32Array(allCosts.length);
-  let count = 0;
-  for (let edge = 0; edge < allCosts.length; edge++)
-    if (allCosts[edge] !== Infinity && allCosts[edge] !== -Infinity) allowed[count++] = edge;
-  const picked = pickArcs(parsed, allowed.subarray(0, count));
+  const picked = pickArcs(parsed, finiteArcs(allCosts));
   const { tails, heads } = picked.network;
+  const count = tails.length;
   for (let edge = 0; edge < count; edge++) {
     tails[edge] = leftPlaces[tails[edge]];
     heads[edge] = rightPlaces[heads[edge]];
@@ -57,10 +52,8 @@ export async function read(format: InputFormat, source: Source): Promise<Assignm
   const parsed = await (await FORMATS[format].load()).read(source);
   const { costs = [], supplies } = parsed;
   if (parsed.isAssignment && supplies !== undefined) return { ...parsed, costs, supplies };
-  if (format === 'dimacs')
-    throw lineError(
-      1,
-      'the file is a minimum-cost flow problem (p min), but expected an assignment (p asn).',
-    );
+  const fault =
+    'the file is a minimum-cost flow problem (p min), but expected an assignment (p asn).';
+  if (format === 'dimacs') throw lineError(1, fault);
   return guardMemory('the pairs', () => splitSides(parsed, costs));
 }

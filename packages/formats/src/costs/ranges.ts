@@ -2,29 +2,20 @@ import { AmountColumn } from '../edges/amount-column.js';
 import type { NodeNames } from '../names.js';
 import type { Ranges } from '../network-file.js';
 import type { Account, Source } from '../reader.js';
-import { readNodeRows } from '../table/read-supplies.js';
+import { type Placer, readNodeRows } from '../table/read-supplies.js';
 import { lineError } from '../text.js';
 
+type Bounds = Pick<Ranges, 'least' | 'most'>;
+
 /** Reads a table of name, least and most. A blank least is 0, and a blank most is no limit. */
-export async function read(
-  names: NodeNames,
-  source: Source,
-): Promise<Account & Pick<Ranges, 'least' | 'most'>> {
+export async function read(names: NodeNames, source: Source): Promise<Account & Bounds> {
   const amounts = new AmountColumn('count', false, (slot) => names.describe(slot >> 1));
   const lines = new Array<number>(names.count).fill(0);
-  const account = await readNodeRows(
-    names,
-    source,
-    amounts,
-    (node, { line }, _, { least, most }) => {
-      amounts.set(2 * node + 1, Infinity, (lines[node] = line));
-      return [
-        [2 * node, least],
-        [2 * node + 1, most],
-      ];
-    },
-    true,
-  );
+  const place: Placer = (node, { line }, _, { least, most }) => {
+    amounts.set(2 * node + 1, Infinity, (lines[node] = line));
+    return [least, most].map((column, side) => [2 * node + side, column]);
+  };
+  const account = await readNodeRows(names, source, amounts, place, true);
   const counts = amounts.settle(2 * names.count, source.doubts);
   const least = lines.map((_, node) => Number(counts[2 * node]));
   const most = lines.map((line, node) => (line > 0 ? Number(counts[2 * node + 1]) : 1));

@@ -1,5 +1,6 @@
 import { type Amount, FlowError } from '@preflow/core';
 import { AmountColumn } from '../edges/amount-column.js';
+import { finiteArcs, pickArcs } from '../edges/pick.js';
 import { means } from '../layout/vocabulary.js';
 import type { Margins, NetworkFile, TransportFile } from '../network-file.js';
 import type { Account, Parsed, Source } from '../reader.js';
@@ -29,23 +30,12 @@ export function toTransport(file: NetworkFile, { margins, sides }: Parsed): Tran
   );
   const [supplies, demands] = bySide(network.nodeCount, (node, side) => {
     if (margins) return margins.amounts[2 * node + (side ^ turn)];
-    return side === 0
-      ? signed[node] > 0
-        ? signed[node]
-        : 0
-      : signed[node] < 0
-        ? -signed[node]
-        : 0;
+    const amount = side === 0 ? signed[node] : -signed[node];
+    return amount > 0 ? amount : 0;
   });
-  const open = new Int32Array(costs.length)
-    .map((_, arc) => arc)
-    .filter((arc) => costs[arc] > -Infinity && costs[arc] < Infinity);
-  const keep = (list: ArrayLike<Amount>): ArrayLike<Amount> =>
-    Array.isArray(list)
-      ? Array.from(open, (arc) => list[arc] as Amount)
-      : new Float64Array(open).map((arc) => Number(list[arc]));
+  const { network: open, ...amounts } = pickArcs(file, finiteArcs(costs));
+  const [tails, heads] = turn ? [open.heads, open.tails] : [open.tails, open.heads];
   const ends = [network.tails, network.heads];
-  const [tails, heads] = [turn, 1 - turn].map((side) => open.map((arc) => ends[side][arc]));
   const [plants, towns] = [turn, 1 - turn].map((side) => [
     ...new Set(Array.from((sides ?? ends)[side])),
   ]);
@@ -55,9 +45,9 @@ export function toTransport(file: NetworkFile, { margins, sides }: Parsed): Tran
       ? `${file.description?.replace(/; directed\.$/, '')}, ${['supplies', 'demands'][turn]} in ${quote(beside)} and ${['demands', 'supplies'][turn]} in ${quote(below)}.`
       : file.description,
     ...{ supplies, demands, plants, towns },
-    network: { nodeCount: network.nodeCount, tails, heads, capacities: keep(network.capacities) },
-    costs: keep(costs),
-    ...{ edgeCount: open.length, twins: undefined, lowerBounds: undefined },
+    network: { ...open, tails, heads },
+    costs: amounts.costs,
+    ...{ edgeCount: tails.length, twins: undefined, lowerBounds: undefined },
     exact: file.exact && (margins?.exact ?? true),
   });
 }

@@ -1,10 +1,5 @@
-import {
-  type Amount,
-  FlowError,
-  guardMemory,
-  settleAmounts,
-  type Wide,
-} from '@preflow/core/internal';
+import { type Amount, FlowError, guardMemory } from '@preflow/core';
+import { settleAmounts, type Wide } from '@preflow/core/internal';
 import { parseAmount } from '@preflow/dimacs';
 import type { Doubt } from '../doubts.js';
 import { printable, quote } from '../text.js';
@@ -61,12 +56,8 @@ export class AmountColumn {
     const blame = (wide: Wide, fault: string): Error =>
       new FlowError('TOO_LARGE', `The ${name(wide)} ${fault}`, { arc: wide.row });
     const wides = this.#wides.filter(({ row }) => row < count);
-    const { columns, rounded } = settleAmounts(
-      [doubles],
-      wides,
-      blame,
-      this.#rounded !== undefined,
-    );
+    const hasFraction = this.#rounded !== undefined;
+    const { columns, rounded } = settleAmounts([doubles], wides, blame, hasFraction);
     const subject = this.#rounded ?? (rounded && name(rounded));
     if (subject !== undefined) doubts.push(['rounded', subject]);
     this.exact = subject === undefined;

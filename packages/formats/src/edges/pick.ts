@@ -27,3 +27,12 @@ export function pickArcs(file: Arcs, arcs: Int32Array, edges: Int32Array = arcs)
     otherColumns: file.otherColumns?.map(({ name, values }) => ({ name, values: textsOf(values) })),
   };
 }
+
+/** The arcs whose cost is finite. Any other is a pair that is not allowed, or a lane that is closed. */
+export function finiteArcs(costs: ArrayLike<Amount>): Int32Array {
+  const arcs = new Int32Array(costs.length);
+  let count = 0;
+  for (let arc = 0; arc < costs.length; arc++)
+    if (costs[arc] !== Infinity && costs[arc] !== -Infinity) arcs[count++] = arc;
+  return arcs.subarray(0, count);
+}

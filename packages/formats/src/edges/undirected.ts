@@ -7,10 +7,8 @@ import { pickArcs } from './pick.js';
 type BothWays = Pick<NetworkFile, 'network' | 'twins' | 'costs' | 'lowerBounds'>;
 
 /** Why an edge's cost or lower bound makes no sense in both directions, if it does not. */
-function findFault(
-  { network, names, costs, lowerBounds }: Parsed,
-  edge: number,
-): string | undefined {
+function findFault(parsed: Parsed, edge: number): string | undefined {
+  const { network, names, costs, lowerBounds } = parsed;
   const [cost, least] = [costs?.[edge] ?? 0, lowerBounds?.[edge] ?? 0];
   if (cost >= 0 && least <= 0) return undefined;
   const ends = `${names.describe(network.tails[edge])} – ${names.describe(network.heads[edge])}`;

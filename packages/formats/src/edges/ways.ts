@@ -47,11 +47,11 @@ export class Ways {
   /** The fields that have stated a direction. */
   readonly #spoken = new Set<number>();
   readonly #kinds: ReturnType<typeof kindOf>[];
-  readonly #roles: Roles;
+  readonly roles: Roles;
   readonly #context: Context;
 
   constructor(roles: Roles, context: Context) {
-    [this.#roles, this.#context, this.#kinds] = [roles, context, roles.names.map(kindOf)];
+    [this.roles, this.#context, this.#kinds] = [roles, context, roles.names.map(kindOf)];
   }
 
   /** Adds the edges that a row stands for. `isBoth` holds unless its cells say otherwise. */
@@ -63,7 +63,7 @@ export class Ways {
     row: Row,
     onEdge: OnEdge,
   ): void {
-    const { amounts, reverse, directions } = this.#roles;
+    const { amounts, reverse, directions } = this.roles;
     let way: Way | undefined;
     for (let at = 0; at < directions.length && (way ?? 'forward') === 'forward'; at++)
       way = this.#wayOf(row, directions[at], isBoth) ?? way;
@@ -87,7 +87,7 @@ export class Ways {
   /** Once every edge is read: says, for the description, which fields gave directions. */
   finish(edges: EdgeList, describe: (place: number) => string, mayRepeat = false): string[] {
     const { options, doubts } = this.#context;
-    const back = this.#roles.reverse.capacity ?? this.#roles.reverse.cost;
+    const back = this.roles.reverse.capacity ?? this.roles.reverse.cost;
     // OSMnx lists a two-way street from each of its ends.
     const isStreets = [...this.#spoken].some((place) => this.#kinds[place]?.name.test('oneway'));
     if ((isStreets || mayRepeat) && edges.isListedBothWays()) {
@@ -102,10 +102,8 @@ export class Ways {
   #wayOf({ cells, line }: Row, place: number, isUndirected: boolean): Way | undefined {
     const cell = cells[place] ?? '';
     const { words = [], otherwise } = this.#kinds[place] ?? {};
-    const [way, name] = [
-      WAYS[words.findIndex((list) => list.test(cell))],
-      this.#roles.names[place],
-    ];
+    const way = WAYS[words.findIndex((list) => list.test(cell))];
+    const name = this.roles.names[place];
     if (way !== undefined) this.#spoken.add(place);
     else if (otherwise === 'refuse' && cell !== '')
       throw lineError(line, `${quote(name)} says ${quote(cell)}, but must say true or false.`);

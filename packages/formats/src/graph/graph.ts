@@ -65,10 +65,8 @@ export class Graph {
   /** Throws `TOO_LARGE` if the graph so far, and `extra` bytes, are more than the heap may hold. */
   checkHeap(extra = 0): void {
     const items = HEAP_PER_ITEM * (this.nodes.length + this.edges.length);
-    checkHeap(
-      extra + items + 2 * this.ids.heap + this.nodeData.heap + this.edgeData.heap,
-      this.source.options,
-    );
+    const texts = 2 * this.ids.heap + this.nodeData.heap + this.edgeData.heap;
+    checkHeap(extra + items + texts, this.source.options);
   }
 
   #idOf(key: string): number {

@@ -1,13 +1,8 @@
 import { describeValue, FlowError, guardMemory, isCapacity } from '@preflow/core';
 import { EdgeList } from '../edges/edge-list.js';
 import { Ways } from '../edges/ways.js';
-import {
-  AMOUNT_NOUNS,
-  AMOUNT_ROLES,
-  type AmountPlaces,
-  type AmountRole,
-  type Roles,
-} from '../layout/layout.js';
+import { AMOUNT_NOUNS, AMOUNT_ROLES } from '../layout/layout.js';
+import type { AmountPlaces, AmountRole, Roles } from '../layout/layout.js';
 import { absentCapacity, chooseRoles, describeAmounts, type Fields } from '../layout/roles.js';
 import { placesOf } from '../layout/vocabulary.js';
 import type { Labels } from '../names.js';
@@ -84,12 +79,8 @@ function chooseAttributes(graph: Graph, names: readonly string[], dialect: Diale
   return chooseRoles({ ...dialect, names, noun: 'attribute', line, find }, context);
 }
 
-function amountFault(
-  { edgeData, source }: Graph,
-  edge: number,
-  role: AmountRole,
-  name: string,
-): string {
+function amountFault(graph: Graph, edge: number, role: AmountRole, name: string): string {
+  const { edgeData, source } = graph;
   const [value, flag] = [edgeData.get(edge, name), settingName(source.options, role)];
   const otherwise =
     role === 'capacity' ? `, or set ${settingName(source.options, 'defaultCapacity')}` : '';
@@ -108,14 +99,8 @@ function endOf(graph: Graph, edge: GraphEdge, id: number): number {
 }
 
 /** Adds a graph's edges to the list. For each edge there it gives the graph's: a way back makes two. */
-function addEdges(
-  list: EdgeList,
-  graph: Graph,
-  ways: Ways,
-  roles: Roles,
-  fallback: unknown,
-): number[] {
-  const [{ edgeData, edges }, { names, free, reverse, directions }] = [graph, roles];
+function addEdges(list: EdgeList, graph: Graph, ways: Ways, fallback: unknown): number[] {
+  const [{ edgeData, edges }, { names, free, reverse, directions }] = [graph, ways.roles];
   const isPlain = directions.length === 0 && (reverse.capacity ?? reverse.cost) === undefined;
   const origins: number[] = [];
   let index = 0;
@@ -154,13 +139,11 @@ function convert(graph: Graph, dialect: Dialect): Parsed {
   const ways = new Ways(roles, source);
   const absent = absentCapacity(options) ?? dialect.unweighted;
   const fallback = roles.amounts.capacity === undefined ? absent : options.defaultCapacity;
-  const origins = addEdges(list, graph, ways, roles, fallback);
+  const origins = addEdges(list, graph, ways, fallback);
   if (dialect.isSimple) list.doubtRepeats('the file is no multigraph, so NetworkX keeps the last');
   const describe = (place: number): string => quote(names[place]);
-  const parts = [
-    ...describeAmounts(roles.amounts, describe, options),
-    ...ways.finish(list, describe),
-  ];
+  const amounts = describeAmounts(roles.amounts, describe, options);
+  const parts = [...amounts, ...ways.finish(list, describe)];
   const others = names.filter((_, place) => roles.free[place] || roles.directions.includes(place));
   const textsOf = (name: string): string[] => origins.map((at) => edgeData.text(at, name) ?? '');
   const kept = options.otherColumns && others.map((name) => ({ name, values: textsOf(name) }));

@@ -15,10 +15,8 @@ function open(input: Input): { source: Source<Uint8Array>; total?: number } {
   if (input instanceof Blob) return { source: input.stream(), total: input.size };
   if (input instanceof ReadableStream || Symbol.asyncIterator in Object(input))
     return { source: input };
-  throw new FlowError(
-    'INVALID_OPTION',
-    `The input is ${describeValue(input)}: it must be a string, a Uint8Array, a Blob or a stream of bytes.`,
-  );
+  const fault = `The input is ${describeValue(input)}: it must be a string, a Uint8Array, a Blob or a stream of bytes.`;
+  throw new FlowError('INVALID_OPTION', fault);
 }
 
 /** The bytes of any input, with no copy. It reports progress and obeys the signal. */

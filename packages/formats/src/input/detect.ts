@@ -20,9 +20,7 @@ export function toHead(bytes: Uint8Array): Head {
 export function detectFormat(head: Head): InputFormat {
   if (head.text === '' && head.isWhole) throw lineError(1, 'the file is empty.');
   refuseUnread(head);
-  return (
-    INPUT_FORMATS.find((format) => FORMATS[format].isMarked?.(head)) ??
-    INPUT_FORMATS.find((format) => FORMATS[format].resembles?.(head)) ??
-    'csv'
-  );
+  const find = (sign: 'isMarked' | 'resembles'): InputFormat | undefined =>
+    INPUT_FORMATS.find((format) => FORMATS[format][sign]?.(head));
+  return find('isMarked') ?? find('resembles') ?? 'csv';
 }

@@ -33,10 +33,8 @@ export function standardEncoding(name: string, options: ReadOptions): string {
       // The next spelling may be known.
     }
   }
-  throw new FlowError(
-    'INVALID_OPTION',
-    `The encoding ${quote(name)} is unknown: set ${settingName(options, 'encoding')} to one such as utf-8, windows-1252 or shift_jis.`,
-  );
+  const fault = `The encoding ${quote(name)} is unknown: set ${settingName(options, 'encoding')} to one such as utf-8, windows-1252 or shift_jis.`;
+  throw new FlowError('INVALID_OPTION', fault);
 }
 
 /** The encoding that an XML declaration among these first bytes names. */

@@ -42,11 +42,6 @@ export const hasNumber = ({ cells }: Row): boolean => cells.some(looksLikeNumber
 export const areIntegers = (cells: Cells): boolean => cells.every((cell) => /^\d+$/.test(cell));
 export const areDistinct = (cells: Cells): boolean => new Set(cells).size === cells.length;
 
-/** The column that a setting such as `3` stands for. */
-export function numberedColumn(setting = ''): number | undefined {
-  return /^[1-9]\d*$/.test(setting) ? Number(setting) - 1 : undefined;
-}
-
 /** The cells of one column. */
 export function columnIn(rows: readonly Row[], column: number): string[] {
   return rows.map(({ cells }) => cells[column] ?? '');
@@ -65,10 +60,7 @@ export function isCounting(cells: Cells): boolean {
 }
 
 /** Whether each item's total is its sum, and those are no mere zeros. */
-export function areSums<T>(
-  items: readonly T[],
-  pair: (item: T) => [total: number, sum: number],
-): boolean {
+export function areSums<T>(items: readonly T[], pair: (item: T) => number[]): boolean {
   const isMet = ([total, sum]: number[]): boolean =>
     Math.abs(total - sum) <= 1e-6 * Math.abs(total);
   return (

@@ -1,7 +1,6 @@
-import { type FileSettings, needsCosts, settingName } from '../options.js';
+import { type FileSettings, needsCosts, numberedColumn, settingName } from '../options.js';
 import type { Row } from '../table/rows.js';
 import { lineError, quote, quoteAll } from '../text.js';
-import { numberedColumn } from './cells.js';
 import { findPairs, loneEnd, type Pair } from './ends.js';
 import { namesAmount } from './header.js';
 import type { AmountRole, EdgeLayout } from './layout.js';

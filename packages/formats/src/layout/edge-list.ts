@@ -1,17 +1,9 @@
-import { needsCosts, settingName } from '../options.js';
+import { needsCosts, numberedColumn, settingName } from '../options.js';
 import { looksLikeNumber } from '../table/numbers.js';
 import { isTableRow, type Row } from '../table/rows.js';
 import { lineError, quote, quoteAll } from '../text.js';
 import { preambleOf } from './blocks.js';
-import {
-  columnIn,
-  filledWidth,
-  hasNumber,
-  isCounting,
-  isName,
-  isWord,
-  numberedColumn,
-} from './cells.js';
+import { columnIn, filledWidth, hasNumber, isCounting, isName, isWord } from './cells.js';
 import { columnAdvice, layoutBelow, type Placed } from './columns.js';
 import { commentedHeader, findHeader, namesAmount, recurs, standsOverNumbers } from './header.js';
 import { AMOUNT_ROLES, type AmountPlaces, type EdgeLayout } from './layout.js';
@@ -43,14 +35,8 @@ function byPosition(rows: readonly Row[], view: View, start = 0): Placed {
   const fault = 'is neither a header with the usual names (from, to, capacity) nor an edge.';
   if (isName(cells[(amounts[role] ??= start + 2)])) throw refuse(`${quoteAll(cells)} ${fault}`);
   const roles = { names: [], free: [], amounts, reverse: {}, directions: [] };
-  return {
-    ...roles,
-    firstLine: line,
-    width: Math.max(cells.length, 3),
-    from,
-    to,
-    counts: counts.at(0),
-  };
+  const width = Math.max(cells.length, 3);
+  return { ...roles, firstLine: line, width, from, to, counts: counts.at(0) };
 }
 
 /** The layout of a table in which no row names both ends of an edge. */
@@ -69,10 +55,7 @@ function layoutUnnamed(view: View): Placed {
     (role) => options[role] && numberedColumn(options[role]) === undefined,
   );
   if (namesColumn && options.header === false)
-    throw lineError(
-      line,
-      'a table with no header has no names for its columns. Give their numbers.',
-    );
+    throw lineError(line, 'with no header, the columns have no names. Give their numbers.');
   if (options.header === false) return byPosition(rows, view);
   const comment = commentedHeader(view.rows, first, options);
   if (comment !== undefined && (namesColumn || namesAmount(comment.cells, options))) {
@@ -114,11 +97,8 @@ export function findEdges(view: View): EdgeLayout {
   const edge = rows.find(({ cells }) => capacity < 0 || looksLikeNumber(cells[capacity] ?? ''));
   if (header && edge && edge.line < header.line)
     doubts.push(['above', edge.line, 'an edge', header.line]);
-  if (
-    header?.cells.length === 2 &&
-    options.header === undefined &&
-    recurs(header, [from, to], rows)
-  )
+  const isPair = header?.cells.length === 2 && options.header === undefined;
+  if (isPair && recurs(header, [from, to], rows))
     doubts.push(['firstRow', header.line, 'a header', 'an edge, since nodes have its names']);
   // That is how SNAP's files start.
   const [{ isComment, cells }] = view.rows;

@@ -15,15 +15,7 @@ const WORD_MARKS = [
 ];
 
 /** Marks that nodes' own names have too, as in `n1` and `n2`. */
-const SHORT_MARKS = [
-  ['1', '2'],
-  ['0', '1'],
-  ['a', 'b'],
-  ['i', 'j'],
-  ['f', 't'],
-  ['o', 'd'],
-  ['s', 't'],
-];
+const SHORT_MARKS = ['12', '01', 'ab', 'ij', 'ft', 'od', 'st'].map((marks) => [...marks]);
 
 /** What may go with a mark and still mean nothing but "node". */
 const PLAIN_STEM = '(?:node|vertex|bus)?(?:id|name|no|nr|number|index)?';
@@ -59,12 +51,8 @@ function stemsOf(words: readonly string[], mark: string, isPlain: boolean): (str
   });
 }
 
-function pairsWith(
-  words: readonly string[],
-  marks: readonly string[],
-  isPlain: boolean,
-  isWorded: boolean,
-): Pair[] {
+function pairsWith(words: string[], marks: string[], isPlain: boolean): Pair[] {
+  const isWorded = WORD_MARKS.includes(marks);
   const [froms, tos] = marks.map((mark) => stemsOf(words, mark, isPlain));
   return froms.flatMap((stem, from) => {
     const to = stem === undefined ? -1 : tos.indexOf(stem);
@@ -76,12 +64,11 @@ function pairsWith(
 export function findPairs(names: readonly string[]): Pair[] {
   const words = names.map(wordsOf);
   const group = (list: string[][], isPlain: boolean): Pair[] =>
-    list.flatMap((marks) => pairsWith(words, marks, isPlain, list === WORD_MARKS));
-  const matched = [
-    ...group(WORD_MARKS, true),
-    ...group(SHORT_MARKS, true),
-    ...group(WORD_MARKS, false),
-  ];
+    list.flatMap((marks) => pairsWith(words, marks, isPlain));
+  const matched = group(WORD_MARKS, true).concat(
+    group(SHORT_MARKS, true),
+    group(WORD_MARKS, false),
+  );
   if (matched.length > 0) return matched;
   const numbered = group(SHORT_MARKS, false);
   if (numbered.length > 0) return numbered;

@@ -1,7 +1,7 @@
-import type { ReadOptions } from '../options.js';
+import { numberedColumn, type ReadOptions } from '../options.js';
 import { looksLikeNumber } from '../table/numbers.js';
 import { isTableRow, type Row } from '../table/rows.js';
-import { columnIn, hasNumber, isName, numberedColumn } from './cells.js';
+import { columnIn, hasNumber, isName } from './cells.js';
 import { findPairs, loneEnd } from './ends.js';
 import { AMOUNT_ROLES } from './layout.js';
 import { placesOf, usualPlaces, wordsOf } from './vocabulary.js';

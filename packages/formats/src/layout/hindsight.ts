@@ -57,10 +57,8 @@ export function doubtLookalikes({ names: { keys }, source }: EdgeList): void {
 }
 
 /** Doubts edges that are read both ways from a matrix that may give each of them twice already. */
-export function doubtBothTriangles(
-  { tails, heads, count, source }: EdgeList,
-  isSymmetric = false,
-): void {
+export function doubtBothTriangles(edges: EdgeList, isSymmetric = false): void {
+  const { tails, heads, count, source } = edges;
   const hasSide = (sign: number): boolean =>
     tails.subarray(0, count).some((tail, edge) => sign * (tail - heads[edge]) > 0);
   const isBothWays = isSymmetric || source.options.undirected;

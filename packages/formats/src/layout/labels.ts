@@ -68,19 +68,12 @@ export function guessHeader(rows: readonly Row[], { isNetwork, isWhole, options 
   const isSquare = isWhole && rows.length === all.length;
   if (!isNetwork) return [!isSquare || (corner === '0' && !isHollow(rows, places)), false];
   const isLoopless = isHollow(below, places) || isHollow(below, places, line + 1);
-  return [
-    (isWhole && below.length === all.length) || (isLoopless && !isHollow(rows, places)),
-    true,
-  ];
+  const fitsBelow = isWhole && below.length === all.length;
+  return [fitsBelow || (isLoopless && !isHollow(rows, places)), true];
 }
 
 /** Whether the first of `width` columns has the labels of these rows. */
-export function guessLabels(
-  names: readonly string[],
-  body: readonly Row[],
-  width: number,
-  view: View,
-): Guess {
+export function guessLabels(names: string[], body: Row[], width: number, view: View): Guess {
   const filled = columnIn(body, 0).filter(Boolean);
   const starts = filled.filter((cell) => !isAside(cell));
   const [corner, ...labels] = names;

@@ -83,10 +83,8 @@ export function chooseRoles(fields: Fields, { options, doubts }: Context): Roles
     const there = names[amounts[role] ?? -1] ?? '';
     // In pgRouting's tables the way back is told by its cost, even where costs are not asked for.
     if (there === '' ? role === 'capacity' : means(there, 'reverse')) continue;
-    const twins = placesWhere(
-      free,
-      (name) => means(name, 'reverse') && stemOf(name) === stemOf(there),
-    );
+    const isTwin = (name: string): boolean => stemOf(name) === stemOf(there);
+    const twins = placesWhere(free, (name) => means(name, 'reverse') && isTwin(name));
     const isTold = (there !== '' && twins.length > 0) || options[role] !== undefined;
     reverse[role] = take(isTold ? twins : usualPlaces(free, role, true), role, 'reverse ');
   }

@@ -11,20 +11,20 @@ import { doubtUnused } from './roles.js';
 import type { View } from './view.js';
 import { means, placesWhere, usualPlaces } from './vocabulary.js';
 
+type Places = (number | undefined)[];
+
 const isSigned = (name: string): boolean => means(name, 'supply') || means(name, 'demand');
 
 /** The columns of the supplies and of the demands. One that is just an amount has supplies. */
-function amountColumns({ cells, line }: Row, body: readonly Row[]): (number | undefined)[] {
+function amountColumns({ cells, line }: Row, body: readonly Row[]): Places {
   const [supplies, demands] = [usualPlaces(cells, 'supply'), usualPlaces(cells, 'demand')];
   if (!cells.some(isSigned)) {
     const isIndex = (column: number): boolean =>
       !cells[column] && isCounting(columnIn(body, column));
     const own = placesWhere(cells, (name, column) => !isIndex(column) && !means(name, 'remark'));
     const amounts = cells.length === 2 || own.length === 2 ? [own[1] ?? 1] : [];
-    const [named, hasRole] = [
-      usualPlaces(cells, 'amount'),
-      cells.some((name) => /^(type|role|kind)$/i.test(name)),
-    ];
+    const named = usualPlaces(cells, 'amount');
+    const hasRole = cells.some((name) => /^(type|role|kind)$/i.test(name));
     // A column such as `role` could say which amounts are demands.
     if (!hasRole) supplies.push(...(named.length > 0 ? named : amounts));
   }
@@ -63,18 +63,12 @@ function findHeader(rows: readonly Row[], isNode: (cell: string) => boolean): Ro
 }
 
 /** The columns of the least and the most. One that is named as neither is an exact count. */
-function rangeColumns(
-  cells: readonly string[],
-  body: readonly Row[],
-  line: number,
-): (number | undefined)[] {
+function rangeColumns(cells: readonly string[], body: readonly Row[], line: number): Places {
   const named = (['least', 'most'] as const).map((role) => usualPlaces(cells, role).at(0));
   if ((named[0] ?? named[1]) !== undefined) return named;
   const start = cells[0] === '' && cells[1] && means(cells[1], 'corner') ? 2 : 1;
-  const counts = placesWhere(
-    cells,
-    (_, at) => at >= start && columnIn(body, at).some(looksLikeNumber),
-  );
+  const isCount = (at: number): boolean => columnIn(body, at).some(looksLikeNumber);
+  const counts = placesWhere(cells, (_, at) => at >= start && isCount(at));
   if (counts.length === 1 || counts.length === 2) return [counts[0], counts.at(-1)];
   throw lineError(line, 'expected rows of a name, its least and its most, such as Ann,2,5.');
 }
@@ -99,11 +93,8 @@ export function findSupplies(view: View, names: NodeNames, isRanges: boolean): S
   const end = below.findIndex((row) => isHeading(row, false));
   const body = end > 0 ? below.slice(0, end) : below;
 
-  const [first, second] = isRanges
-    ? rangeColumns(cells, body, line || 1)
-    : header
-      ? amountColumns(header, body)
-      : [1];
+  const amounts = header && !isRanges ? amountColumns(header, body) : [1];
+  const [first, second] = isRanges ? rangeColumns(cells, body, line || 1) : amounts;
   const free = cells.map((name, column) =>
     column === first || column === second ? undefined : name,
   );
@@ -123,18 +114,8 @@ export function findSupplies(view: View, names: NodeNames, isRanges: boolean): S
   const areLabels = listed.every((name) => names.withLabel(name).length === 1);
   const isByLabel = areLabels && listed.some((name) => names.findById(name) === undefined);
   if (!isByLabel) doubts.push(...doubtLabels(names, listed).slice(0, 1));
-  const [firstLine, reach] = [
-    header ? line + 1 : rows[0].line,
-    Math.max(node, first ?? 0, second ?? 0),
-  ];
-  return {
-    kind: 'supplies',
-    header,
-    firstLine,
-    width: cells.length,
-    reach,
-    node,
-    ...(isRanges ? { least: first, most: second } : { supply: first, demand: second }),
-    isByLabel,
-  };
+  const frame = { header, firstLine: header ? line + 1 : rows[0].line, width: cells.length };
+  const reach = Math.max(node, first ?? 0, second ?? 0);
+  const roles = isRanges ? { least: first, most: second } : { supply: first, demand: second };
+  return { kind: 'supplies', ...frame, reach, node, ...roles, isByLabel };
 }

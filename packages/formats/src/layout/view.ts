@@ -1,8 +1,8 @@
-import type { ReadOptions } from '../options.js';
+import { numberedColumn, type ReadOptions } from '../options.js';
 import type { Context } from '../reader.js';
 import { columnName, cropRow } from '../table/range.js';
 import { MAX_COLUMNS, type Row, type Sample } from '../table/rows.js';
-import { filledWidth, isNote, numberedColumn } from './cells.js';
+import { filledWidth, isNote } from './cells.js';
 
 /** The first rows of a table as a guess sees them, without the empty columns on their left. */
 export interface View extends Sample, Context {
@@ -36,9 +36,6 @@ export function viewOf(sample: Sample, facts: Omit<View, keyof Sample | 'doubts'
 }
 
 /** A column as a spreadsheet letters it. */
-export function letterOf(
-  column: number,
-  { range, indent }: Pick<View, 'range' | 'indent'>,
-): string {
-  return columnName((range?.left ?? 0) + indent + column);
+export function letterOf(column: number, view: Pick<View, 'range' | 'indent'>): string {
+  return columnName((view.range?.left ?? 0) + view.indent + column);
 }

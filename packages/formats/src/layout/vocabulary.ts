@@ -71,11 +71,8 @@ export function means(name = '', meaning: Meaning): boolean {
 }
 
 /** The places of the items that pass a test. */
-export function placesWhere<T>(
-  items: readonly T[],
-  is: (item: T, at: number) => boolean,
-): number[] {
-  return items.flatMap((item, place) => (is(item, place) ? place : []));
+export function placesWhere<T>(list: readonly T[], is: (item: T, at: number) => boolean): number[] {
+  return list.flatMap((item, place) => (is(item, place) ? place : []));
 }
 
 /** The places of the name that a user gave: as it is written, or else in any case. */
@@ -87,14 +84,10 @@ export function placesOf(names: readonly string[], given: string): number[] {
 }
 
 /** The places that have the most usual name for something, in one direction. More than one is a tie. */
-export function usualPlaces(
-  names: readonly string[],
-  meaning: Meaning,
-  isReverse = false,
-): number[] {
+export function usualPlaces(names: readonly string[], meaning: Meaning, isBack = false): number[] {
   const words = names.map(wordsOf);
   const placesFor = (pattern: RegExp): number[] =>
-    placesWhere(words, (name) => pattern.test(name) && means(name, 'reverse') === isReverse);
+    placesWhere(words, (name) => pattern.test(name) && means(name, 'reverse') === isBack);
   return NAMES[meaning].map(placesFor).find((places) => places.length > 0) ?? [];
 }
 

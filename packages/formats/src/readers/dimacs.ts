@@ -6,11 +6,8 @@ import type { Parsed, Source } from '../reader.js';
 /** Reads DIMACS, which streams through and is never held. `p min` and `p asn` need costs to be asked for. */
 export async function read(source: Source): Promise<Parsed> {
   const { chunks, options } = source;
-  const readProblem = needsCosts(options)
-    ? readMinCost
-    : options.costs
-      ? readAnyDimacs
-      : readDimacs;
+  const readUnasked = options.costs ? readAnyDimacs : readDimacs;
+  const readProblem = needsCosts(options) ? readMinCost : readUnasked;
   const { warnings, ...problem } = await readProblem(chunks);
   for (const warning of warnings) source.doubts.push(['worded', warning]);
   const names = new NodeNames(problem.network.nodeCount);

@@ -72,15 +72,11 @@ function startEntries(sizes: string, start: number, banner: Banner, source: Sour
     if (++nextRow === rows)
       [nextRow, nextColumn] = [isSymmetric ? nextColumn + 1 : 0, nextColumn + 1];
   };
+  const entry = isPattern ? 'a row and a column' : 'a row, a column and a value';
   const take = (text: string, line: number): void => {
     const cells = text.split(/\s+/);
     if (isArray) return cells.forEach((cell) => addNext(cell, line));
-    if (cells.length !== (isPattern ? 2 : 3))
-      throw unexpected(
-        line,
-        text,
-        `a row${isPattern ? ' and a column' : ', a column and a value'}`,
-      );
+    if (cells.length !== (isPattern ? 2 : 3)) throw unexpected(line, text, entry);
     count++;
     const row = numberedNode(cells[0], rows, line, 'row');
     add(row, numberedNode(cells[1], columns, line, 'column'), cells[2], line);

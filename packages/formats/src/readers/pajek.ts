@@ -60,11 +60,8 @@ export async function read(source: Source): Promise<Parsed> {
   };
   const addArc = ([from, to, ...rest]: string[]): void => {
     const hasWeight = rest.length === 1 || (rest.length > 0 && /^(\P{L}|inf)/iu.test(rest[0]));
-    const edge = addLine(
-      vertex(from),
-      vertex(to),
-      hasWeight && rest[0][0] !== '[' ? rest[0] : undefined,
-    );
+    const weight = hasWeight && rest[0][0] !== '[' ? rest[0] : undefined;
+    const edge = addLine(vertex(from), vertex(to), weight);
     for (let at = Number(hasWeight); at + 1 < rest.length; at += 2)
       edgeData.set(edge, rest[at] === 'l' ? 'label' : rest[at], rest[at + 1]);
   };

@@ -29,28 +29,15 @@ export async function read(source: Source): Promise<Parsed> {
     const { layout, doubts } = inferLayout(table, source.purpose, source.options);
     source.doubts.push(...doubts);
     isKnown = layout.kind === 'matrix' || layout.header !== undefined;
-    return inTable(
-      await (layout.kind === 'matrix'
-        ? readMatrix(table, layout, source)
-        : readEdges(table, layout, source)),
-      table,
-    );
+    if (layout.kind === 'matrix') return inTable(await readMatrix(table, layout, source), table);
+    return inTable(await readEdges(table, layout, source), table);
   } catch (cause) {
     const rows = table.rows.filter((row) => !row.isComment).slice(0, FIRST_ROWS);
-    if (
-      !(cause instanceof FlowError) ||
-      cause.code !== 'PARSE' ||
-      (cause.line ?? 1) > (rows.at(-1)?.line ?? 1)
-    )
-      throw cause;
+    if (!(cause instanceof FlowError) || cause.code !== 'PARSE') throw cause;
+    const { line = 1, arc, message } = cause;
+    isKnown ||= line > (rows.at(-1)?.line ?? 1);
     const hint =
       isKnown || findHeader(table.rows, source.options) ? undefined : hintFor(table, source);
-    throw hint
-      ? new FlowError('PARSE', `${cause.message} ${hint}`, {
-          line: cause.line,
-          arc: cause.arc,
-          cause,
-        })
-      : cause;
+    throw hint ? new FlowError('PARSE', `${message} ${hint}`, { line, arc, cause }) : cause;
   }
 }

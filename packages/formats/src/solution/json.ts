@@ -1,7 +1,7 @@
 import type { Amount } from '@preflow/core';
 import { edgeFlow, type NetworkFile } from '../network-file.js';
 import { jsonString } from '../text.js';
-import { encode } from './encode.js';
+import { type Bytes, encode } from './encode.js';
 import { type Columns, range, type Solution } from './solution.js';
 
 /** Goes up only if a field changes its meaning or goes away. A new field leaves it as it is. */
@@ -97,18 +97,12 @@ function* objectText(file: NetworkFile, fields: Record<string, JsonField>): Gene
 }
 
 /** Yields any result about a file's network as a JSON object, with `formatVersion` first. */
-export function writeJson(
-  file: NetworkFile,
-  fields: Record<string, JsonField>,
-): Iterable<Uint8Array<ArrayBuffer>> {
+export function writeJson(file: NetworkFile, fields: Record<string, JsonField>): Bytes {
   return encode(objectText(file, fields));
 }
 
 /** Yields the value, the cut and the flow on every edge. */
-export function writeJsonSolution(
-  file: NetworkFile,
-  solution: Solution,
-): Iterable<Uint8Array<ArrayBuffer>> {
+export function writeJsonSolution(file: NetworkFile, solution: Solution): Bytes {
   const { value, exact, sourceSide, cutArcs, flows } = solution;
   return writeJson(file, {
     value,

@@ -39,6 +39,7 @@ export interface MatchOptions {
 /** Gives a line's flow to an arc or to its way back. False if it has other ends than either. */
 type Take = (line: number, arc: number) => boolean;
 
+type Faults = Generator<string>;
 type Ends = Pick<NetworkFile['network'], 'tails' | 'heads'>;
 
 function describeEnds({ names }: Lines, { tails, heads }: Ends, at: number): string {
@@ -46,11 +47,7 @@ function describeEnds({ names }: Lines, { tails, heads }: Ends, at: number): str
 }
 
 /** Takes the first line for the first edge, and so on. Yields what does not match. */
-function* inOrder(
-  { edgeCount, network }: NetworkFile,
-  lines: Lines,
-  take: Take,
-): Generator<string> {
+function* inOrder({ edgeCount, network }: NetworkFile, lines: Lines, take: Take): Faults {
   const { length } = lines.flows;
   if (length !== edgeCount)
     yield `The solution has ${length} "f" lines, but the network needs ${edgeCount}: one for each arc, in order.`;
@@ -61,12 +58,7 @@ function* inOrder(
 }
 
 /** Takes each line for the edge with its ends. */
-function* byEnds(
-  network: Ends,
-  all: Lines,
-  take: Take,
-  { choose }: MatchOptions,
-): Generator<string> {
+function* byEnds(network: Ends, all: Lines, take: Take, { choose }: MatchOptions): Faults {
   const keyOf = ({ tails, heads }: Ends, at: number): string => `${tails[at]} ${heads[at]}`;
   const groups = new Map<string, { lines: number[]; arcs: number[] }>();
   for (const line of all.tails.keys()) {
@@ -89,11 +81,7 @@ function* byEnds(
 }
 
 /** Pairs a solution's lines with a file's edges. O(E). */
-export function matchLines(
-  file: NetworkFile,
-  lines: Lines,
-  options: MatchOptions,
-): ClaimedSolution {
+export function matchLines(file: NetworkFile, lines: Lines, how: MatchOptions): ClaimedSolution {
   const { tails, heads } = file.network;
   const match = (pair: (take: Take) => Iterable<string>): ClaimedSolution => {
     const isWide = Array.isArray(lines.flows);
@@ -115,6 +103,6 @@ export function matchLines(
     return { value: lines.value, flows, mismatches, warnings: lines.warnings };
   };
   const claim = match((take) => inOrder(file, lines, take));
-  if (!options.sparse || claim.mismatches.length === 0) return claim;
-  return match((take) => byEnds(file.network, lines, take, options));
+  if (!how.sparse || claim.mismatches.length === 0) return claim;
+  return match((take) => byEnds(file.network, lines, take, how));
 }

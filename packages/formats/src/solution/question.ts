@@ -35,10 +35,8 @@ export async function peekQuestion(
   if (text.startsWith('{') && /"formatVersion"\s*:|"(flows|pairs)"\s*:\s*\[/.test(text)) {
     if (/"shipped"\s*:/.test(text)) return { question: 'transport', input };
     const isPriced = /"cost"\s*:/.test(text);
-    return {
-      question: /"pairs"\s*:/.test(text) ? 'assign' : isPriced ? 'min-cost' : undefined,
-      input,
-    };
+    const question = /"pairs"\s*:/.test(text) ? 'assign' : isPriced ? 'min-cost' : undefined;
+    return { question, input };
   }
   const told = TELLING_LINES.find(([, pattern]) => lines.some((line) => pattern.test(line)));
   return { question: told?.[0], input };

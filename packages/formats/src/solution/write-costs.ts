@@ -4,7 +4,7 @@ import { edgeFlow, type NetworkFile, twinOf } from '../network-file.js';
 import { csvRows } from './csv.js';
 import { dimacsLines } from './dimacs.js';
 import { amountText, dotHeader, dotString, drawFlow, resultText } from './dot.js';
-import { encode } from './encode.js';
+import { type Bytes, encode } from './encode.js';
 import { leftOver, writeJson } from './json.js';
 import { type Columns, type CostSolution, type PairSolution, range } from './solution.js';
 import { checkFlows, checkFormat, type SolutionFormat } from './write.js';
@@ -37,7 +37,7 @@ export function writeCostSolution(
   format: SolutionFormat,
   file: CostFile,
   solution: CostSolution,
-): Iterable<Uint8Array<ArrayBuffer>> {
+): Bytes {
   checkFormat(format);
   checkFlows(file, solution.flows, 'minCostFlow');
   const { cost, value, exact, potentials, unused } = solution;
@@ -84,7 +84,7 @@ export function writePairSolution(
   format: SolutionFormat,
   file: CostFile,
   solution: PairSolution,
-): Iterable<Uint8Array<ArrayBuffer>> {
+): Bytes {
   checkFormat(format);
   const { cost, exact, edges } = solution;
   const columns: Columns = { cost: (edge) => file.costs[edge] };

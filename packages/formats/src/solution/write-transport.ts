@@ -3,7 +3,7 @@ import type { TransportFile } from '../network-file.js';
 import { csvRows } from './csv.js';
 import { dimacsLines } from './dimacs.js';
 import { amountText, drawFlow, resultText } from './dot.js';
-import { encode } from './encode.js';
+import { type Bytes, encode } from './encode.js';
 import { leftOver, writeJson } from './json.js';
 import { type Columns, range, type TransportSolution } from './solution.js';
 import { checkFlows, checkFormat, type SolutionFormat } from './write.js';
@@ -24,7 +24,7 @@ export function writeTransportSolution(
   file: TransportFile,
   plan: TransportSolution,
   options: { readonly prices?: boolean } = {},
-): Iterable<Uint8Array<ArrayBuffer>> {
+): Bytes {
   checkOptionNames(options, OPTION_NAMES);
   const { prices = false } = options;
   checkFormat(format);

@@ -4,7 +4,7 @@ import type { NetworkFile } from '../network-file.js';
 import { csvLines } from './csv.js';
 import { dimacsLines } from './dimacs.js';
 import { dotLines } from './dot.js';
-import { encode } from './encode.js';
+import { type Bytes, encode } from './encode.js';
 import { writeJsonSolution } from './json.js';
 import type { Solution } from './solution.js';
 
@@ -19,7 +19,7 @@ export function writeSolution(
   format: SolutionFormat,
   file: NetworkFile,
   solution: Solution,
-): Iterable<Uint8Array<ArrayBuffer>> {
+): Bytes {
   checkFormat(format);
   checkFlows(file, solution.flows, 'maxFlow');
   switch (format) {
@@ -32,7 +32,7 @@ export function writeSolution(
     case 'dimacs':
       // Plain DIMACS has a writer that makes no strings.
       return file.names.keys === undefined && file.twins === undefined
-        ? (writeNumbered(file.network, solution) as Iterable<Uint8Array<ArrayBuffer>>)
+        ? (writeNumbered(file.network, solution) as Bytes)
         : encode(dimacsLines(file, solution));
   }
 }

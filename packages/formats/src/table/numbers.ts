@@ -22,10 +22,8 @@ function withoutCurrency(cell: string): [number: string, currency?: string] {
   const match = /^[\d.,]*$/.test(cell) ? null : MONEY.exec(cell);
   if (match === null) return [cell];
   const [, sign, before, afterIt, beforeIt, after] = match;
-  return [
-    (sign + (afterIt ?? beforeIt)).replace(/^\((.*?)\)?$/, '-$1').replace(/^-$/, '0'),
-    before ?? after,
-  ];
+  const signed = (sign + (afterIt ?? beforeIt)).replace(/^\((.*?)\)?$/, '-$1');
+  return [signed === '-' ? '0' : signed, before ?? after];
 }
 
 /** The cell as DIMACS would write it, if it is a number with that decimal mark. */

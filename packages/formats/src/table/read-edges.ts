@@ -94,14 +94,10 @@ export async function readEdges(table: Table, layout: EdgeLayout, source: Source
   doubtLookalikes(edges);
   const name = (column: number): string => describeColumn(titles, column);
   const amounts = hasCapacity ? layout.amounts : { ...layout.amounts, capacity: undefined };
-  const parts = [
-    ...describeAmounts(amounts, name, options),
-    ...ways.finish(edges, name, isUndirected),
-  ];
-  const kept = others.map((at, place) => ({
-    name: titles[at] || `Column ${at + 1}`,
-    values: texts[place],
-  }));
+  const stated = ways.finish(edges, name, isUndirected);
+  const parts = [...describeAmounts(amounts, name, options), ...stated];
+  const title = (column: number): string => titles[column] || `Column ${column + 1}`;
+  const kept = others.map((column, at) => ({ name: title(column), values: texts[at] }));
   return {
     ...edges.build(),
     otherColumns: options.otherColumns ? kept : undefined,

@@ -16,10 +16,8 @@ import { type Row, toName } from './rows.js';
 import type { Table } from './table.js';
 
 /** Says which row and column were labels, and which columns were text. */
-function describeLabels(
-  { header, label, remarks, indent = 0 }: MatrixLayout,
-  table: Table,
-): string {
+function describeLabels(layout: MatrixLayout, table: Table): string {
+  const { header, label, remarks, indent = 0 } = layout;
   const name = (column: number): string => `column ${letterOf(column, { ...table, indent })}`;
   const labels = [header && `row ${header.line}`, label !== undefined && name(label)].filter(
     Boolean,
@@ -60,10 +58,8 @@ export async function readMatrix(
   );
   const addMargin = (slot: number, row: Row, column: number): void => {
     if (!isEmpty(row.cells[column])) return numbers.add(~slot, row, column);
-    blankMargin ??= lineError(
-      row.line,
-      `the supply or the demand of ${quote(edges.names.keys[slot >> 1])} is blank. Write a number, or 0.`,
-    );
+    const fault = `the supply or the demand of ${quote(edges.names.keys[slot >> 1])} is blank.`;
+    blankMargin ??= lineError(row.line, `${fault} Write a number, or 0.`);
   };
   let marginRow: { name: string } | undefined;
   let blankMargin: Error | undefined;
@@ -96,11 +92,8 @@ export async function readMatrix(
     if (name === '') unlabelled = line;
     const isNode = isNetwork && seen.column.has(name ?? '');
     if (layout.margin !== undefined && name && means(name, 'margin') && !isNode) {
-      if (marginRow)
-        throw lineError(
-          line,
-          `both ${quote(marginRow.name)} and ${quote(name)} look like the last row of a transport table. Rename one. ${advice}`,
-        );
+      const fault = `both ${quote(marginRow?.name ?? '')} and ${quote(name)} look like the last row of a transport table.`;
+      if (marginRow) throw lineError(line, `${fault} Rename one. ${advice}`);
       marginRow = { name };
       return heads.forEach((head, at) => addMargin(2 * head + 1, row, columns[at]));
     }

@@ -28,12 +28,8 @@ function findNode(names: NodeNames, name: string, line: number): number {
 }
 
 /** Says where the cells of a node's row go among the amounts. `filled` are its columns that are not blank or 0. */
-type Placer = (
-  node: number,
-  row: Row,
-  filled: number[],
-  layout: SupplyLayout,
-) => (readonly [slot: number, column: number | undefined])[];
+export type Placer = (node: number, row: Row, filled: number[], layout: SupplyLayout) => Place[];
+type Place = readonly [slot: number, column: number | undefined];
 
 /** Reads a table with a row for each node into `amounts`. A node has two slots at most, and no two rows share one. */
 export async function readNodeRows(
@@ -72,10 +68,7 @@ export async function readNodeRows(
       throw lineError(line, 'the demand is negative. Beside supplies, write it without a sign.');
     for (const [slot, column] of place(node, row, filled, layout)) {
       if (lines[slot] > 0)
-        throw lineError(
-          line,
-          `${quote(name)} is also on line ${lines[slot]}: give each node one row.`,
-        );
+        throw lineError(line, `${quote(name)} is also on line ${lines[slot]}: give it one row.`);
       lines[slot] = line;
       if (column !== undefined && !isEmpty(cells[column])) numbers.add(slot, row, column);
     }
@@ -87,23 +80,17 @@ export async function readNodeRows(
   const found = roles.map(
     ({ role, column }) => `${role} in ${describeColumn(layout.header?.cells ?? [], column)}`,
   );
-  return inTable(
-    { reading: [isRanges ? 'ranges' : 'supplies', ...found], heeded: layout.header && ['from'] },
-    table,
-  );
+  const reading = [isRanges ? 'ranges' : 'supplies', ...found];
+  return inTable({ reading, heeded: layout.header && ['from'] }, table);
 }
 
 /** Reads a table of node and amount. */
 export async function read(names: NodeNames, source: Source): Promise<Account & Amounts> {
   const list = new SupplyList(names);
-  const account = await readNodeRows(
-    names,
-    source,
-    list.amounts,
-    (node, { line }, filled, layout) => {
-      list.take(node, filled.length, filled.at(-1) === layout.demand, line);
-      return [[node, filled.at(0)]];
-    },
-  );
+  const place: Placer = (node, { line }, filled, layout) => {
+    list.take(node, filled.length, filled.at(-1) === layout.demand, line);
+    return [[node, filled.at(0)]];
+  };
+  const account = await readNodeRows(names, source, list.amounts, place);
   return { ...list.build(source), ...account };
 }

@@ -116,17 +116,8 @@ export async function openTable(source: Source): Promise<Table> {
 export function inTable<T extends Account>(account: T, { sheet, range }: Table): T {
   const [title, ...rest] = account.reading;
   const where = `${range ? ' in the range' : ''}${sheet ? ` ${range ? 'of' : 'in'} the sheet ${quote(sheet)}` : ''}`;
-  const heeded = [
-    ...(account.heeded ?? []),
-    'decimal',
-    'header',
-    'range',
-    sheet ? 'sheet' : 'delimiter',
-  ];
-  return {
-    ...account,
-    ...(sheet && { format: 'xlsx' }),
-    reading: [title + where, ...rest],
-    heeded,
-  };
+  const own = ['decimal', 'header', 'range', sheet ? 'sheet' : 'delimiter'];
+  const heeded = [...(account.heeded ?? []), ...own];
+  const reading = [title + where, ...rest];
+  return { ...account, ...(sheet && { format: 'xlsx' }), reading, heeded };
 }
