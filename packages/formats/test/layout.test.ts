@@ -76,6 +76,11 @@ describe('a matrix of costs', () => {
     expect([file.edgeCount, file.warnings]).toEqual([20, said(/could be the labels.*rowLabels/)]);
   });
 
+  test('may start with its size', async () => {
+    const { costs } = await readAssignment('3 3\n9 2 7\n6 4 3\n5 8 1');
+    expect(Array.from(costs)).toEqual([9, 2, 7, 6, 4, 3, 5, 8, 1]);
+  });
+
   test('loses its row of totals, however far below the sample that is', async () => {
     const rows = Array.from({ length: 300 }, (_, at) => `w${at},2,${at % 2},7`);
     const file = await readAssignment([',a,b,c', ...rows, 'Zusammen,600,150,2100'].join('\n'));

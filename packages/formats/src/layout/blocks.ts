@@ -47,6 +47,8 @@ export function firstBlock({ rows: sample, options, doubts }: View): Row[] {
   const [skipped] = blocks[0];
   if (rows !== blocks[0]) doubts.push(['above', skipped.line, 'data', rows[0].line]);
   const [counts] = options.header === undefined ? preambleOf(rows) : [];
-  const isCounts = counts && counts.cells.length < rows[rows.length - 1].cells.length - 1;
-  return isCounts ? rows.slice(1) : rows;
+  if (counts === undefined) return rows;
+  const { length } = rows[rows.length - 1].cells;
+  const isSize = counts.cells.join() === `${rows.length - 1},${length}`;
+  return isSize || counts.cells.length < length - 1 ? rows.slice(1) : rows;
 }

@@ -46,8 +46,10 @@ export function guessHeader(rows: readonly Row[], { isNetwork, isWhole, options 
   const isMirrored = labels.join() === starts.join() && areDistinct(labels);
   if (2 * labels.filter(isWord).length > labels.length && labels.some(isName)) return YES;
   if (rest.some((cell, at) => isAside(cell) && !isName(below[0].cells[at + 1]))) return YES;
+  if (isCorner(corner)) return YES;
   // R leaves the corner out.
-  if (isCorner(corner) || below.every((row) => row.cells.length === cells.length + 1)) return YES;
+  const lacksCorner = below.every((row) => row.cells.length === cells.length + 1);
+  if (lacksCorner) return [true, starts.some(isName) || isCounting(starts)];
   if (isWord(corner) && starts.some(isName)) {
     const leavesSquare = isWhole && below.length === labels.length;
     if (isNetwork) return [isCounting(labels) && leavesSquare, true];
