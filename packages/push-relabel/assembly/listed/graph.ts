@@ -44,7 +44,6 @@ export class Graph {
   demand: f64;
 
   readonly nodes: Nodes<ListedNode>;
-  readonly arcCount: i32;
   /** For each of the caller's arcs, a tag added to the address of its residual arc or its inner end. */
   readonly places: List<usize>;
   /** Where the residual arcs start. */
@@ -57,7 +56,6 @@ export class Graph {
     this.roles = List.create<u8>(nodeCount);
     this.sides = List.create<u8>(nodeCount);
     this.nodes = new Nodes<ListedNode>(nodeCount, NODE_BYTES, 1);
-    this.arcCount = arcCount;
     this.places = List.create<usize>(arcCount);
   }
 
