@@ -33,12 +33,12 @@ describe('the number of operations', () => {
     expect(growth(family, {}, (network) => shuffleArcs(network, 1))).toBeLessThan(5);
   });
 
-  it('is linear when a long search forest, with arcs back from its tip, loses its root', async () => {
+  it('is linear when a long search tree, with arcs back from its tip, loses its root', async () => {
     const tip = 8000;
     const arcs = [[0, 2, 1]];
     for (let node = 2; node < tip; node++) arcs.push([node, node + 1, 5], [tip, node, 5]);
     arcs.push([tip, tip + 1, 5], [tip + 1, 1, 1]);
-    // Many short paths beside it, so that search forests are chosen.
+    // Many short paths beside it, so that search trees are chosen.
     for (let node = tip + 2; node < 10_000; node += 2) {
       arcs.push([0, node, 1], [node, node + 1, 1], [node + 1, 1, 1]);
     }

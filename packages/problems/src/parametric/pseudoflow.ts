@@ -14,8 +14,8 @@ const WORK_PER_RELABEL = 24;
 
 /**
  * Hochbaum's pseudoflow method with highest labels, on one piece of a network at a time. It is
- * push-relabel on a forest: only roots hold an excess or a deficit, and a push runs all the way to
- * a root. The flow and the forest outlast a cut, so one sweep passes on a change to every node.
+ * push-relabel on trees: only roots hold an excess or a deficit, and a push runs all the way to
+ * a root. The flow and the trees outlast a cut, so one sweep passes on a change to every node.
  *
  * The engine is slower at this job, warm or afresh: a new price changes every node's excess at once.
  */
@@ -39,7 +39,7 @@ export class Pseudoflow {
   /** A node's siblings. For a root with excess, `#next` is the next such root of its label. */
   readonly #next: Int32Array;
   readonly #previous: Int32Array;
-  /** While the forest is swept, how many of a node's children are still to come. */
+  /** While the trees are swept, how many of a node's children are still to come. */
   readonly #waiting: Int32Array;
   /** By label, the ends of the queue of roots with excess. */
   readonly #firstRoot: Int32Array;
@@ -152,7 +152,7 @@ export class Pseudoflow {
     }
   }
 
-  /** The global relabel: sweeps the excess along a new forest of shortest paths to the deficits. */
+  /** The global relabel: sweeps the excess along new trees of shortest paths to the deficits. */
   #regrow(nodes: Int32Array, start: number, end: number): void {
     const { firstArc, head, reverse, residual: capacity } = this.#graph;
     const { flow, excess } = this;
