@@ -23,7 +23,7 @@ export interface Frame {
   /** The step that led here. The first frame has none, and nor has the closing one. */
   step?: Step<Amount>;
   /** What the step moved along single arcs. A send has a move for each arc of its path. */
-  moves: readonly Move<Amount>[];
+  moves: readonly (Move<Amount> & { saturating?: boolean })[];
   /** How many steps of the engine's trace have passed. Links name a frame by this. */
   moment: number;
   /** Each node's height. */
@@ -59,14 +59,27 @@ function firstFrame(network: Network<Amount>): Frame {
   };
 }
 
-function move(frame: Frame, { from, to, arc, amount, backward }: Move<Amount>): Frame {
+function move(frame: Frame, step: Move<Amount>): Frame {
+  const { from, to, arc, amount, backward } = step;
   const { flows, excess } = frame;
   return {
     ...frame,
-    moves: [...frame.moves, { from, to, arc, amount, backward }],
+    moves: [...frame.moves, step],
     flows: flows.with(arc, add(flows[arc], backward ? -amount : amount)),
     excess: excess.with(from, add(excess[from], -amount)).with(to, add(excess[to], amount)),
   };
+}
+
+/** In a trace with rounds, a cycle is cancelled by returns that lead back to where they began. */
+function cycleAt(steps: Step<Amount>[], index: number): Move<Amount>[] | undefined {
+  const cycle: Move<Amount>[] = [];
+  for (let step = steps.at(index); step?.type === 'return'; step = steps.at(index + cycle.length)) {
+    const last = cycle.at(-1);
+    if (last && (step.from !== last.to || step.amount !== last.amount)) break;
+    cycle.push(step);
+    if (step.to === cycle[0].from) return cycle;
+  }
+  return undefined;
 }
 
 function changes(
@@ -80,8 +93,14 @@ function changes(
   const tally = (kind: keyof Counts): Counts => ({ ...counts, [kind]: counts[kind] + 1 });
   switch (step.type) {
     case 'saturate':
-    case 'return':
       return move(frame, step);
+    case 'return': {
+      const cycle = cycleAt(steps, index);
+      if (!cycle) return move(frame, step);
+      const arcs = cycle.map(({ arc }) => arc).reverse();
+      const cancel = { type: 'cancel', arcs, amount: step.amount } as const;
+      return { ...cycle.reduce(move, frame), step: cancel, moment: index + cycle.length };
+    }
     case 'push':
       return {
         ...move(frame, step),
@@ -128,6 +147,11 @@ export function replay(network: Network<Amount>, steps: Step<Amount>[]): Frame[]
     frames.push(frame);
   }
   return [...frames, { ...frame, step: undefined, moves: [], moment: steps.length + 1 }];
+}
+
+/** Whether another round follows a frame's. Its own then sees only the leading digits of each room. */
+export function isCoarse(frames: Frame[], index: number): boolean {
+  return frames.findLastIndex(({ step }) => step?.type === 'round') > index;
 }
 
 /** The index of the frame that shows a moment of the trace, or of the nearest that there is. */

@@ -1,8 +1,8 @@
-import type { Amount, Step } from '@preflow/core';
+import type { Amount, Crossing, Step } from '@preflow/core';
 import { count, formatAmount as figure } from '../../format.js';
 import { chain, list, type Phrase, say } from './phrase.js';
 import type { Recording } from './recording.js';
-import type { Frame } from './replay.js';
+import { type Frame, isCoarse } from './replay.js';
 
 /** A step in words: its kind, and one sentence on what it did and why it was allowed. */
 type Caption = [title: string, sentence: Phrase];
@@ -13,8 +13,9 @@ function listArcs({ network }: Recording, arcs: number[]): Phrase {
   return list(arcs.map((arc) => chain([network.tails[arc], network.heads[arc]])));
 }
 
-function opening({ names }: Recording): Phrase {
-  return say`Flow only runs downhill, so the source ${0} starts at height ${figure(names.length)}, the number of nodes, and every other node starts on the ground.`;
+function opening({ names, frames }: Recording): Phrase {
+  const rounds = isCoarse(frames, 0) ? '; capacities this long are solved in rounds, the leading digits first' : '';
+  return say`Flow only runs downhill, so the source ${0} starts at height ${figure(names.length)}, the number of nodes, and every other node starts on the ground${rounds}.`;
 }
 
 function closing(recording: Recording): Phrase {
@@ -27,22 +28,40 @@ function closing(recording: Recording): Phrase {
   return say`The maximum flow is ${value}, because ${proof}.`;
 }
 
-function saturate({ network }: Recording, { from, to, arc, amount }: StepOf<'saturate'>): Phrase {
-  const what =
-    amount < network.capacities[arc]
-      ? say`sends ${figure(amount)} to ${to}, no less than could ever get through`
-      : say`fills its arc to ${to} with ${figure(amount)}`;
-  return say`${from} ${what}, because the run opens by flooding every arc out of the source.`;
+/** Whether a frame shows no room left for a move. */
+function isSpent({ network }: Recording, { flows }: Frame, { arc, backward }: Crossing): boolean {
+  return backward ? flows[arc] <= 0 : flows[arc] >= network.capacities[arc];
 }
 
-function push({ rule }: Recording, step: StepOf<'push'>, before: Frame): Caption {
+/** What must be added to a statement about room, in a round that does not see all of it. */
+function proviso({ frames }: Recording, index: number): string {
+  return isCoarse(frames, index) ? '; this round overlooks room in the last digits' : '';
+}
+
+function saturate(recording: Recording, step: StepOf<'saturate'>, index: number): Phrase {
+  const { from, to, amount, backward } = step;
+  const isFull = isSpent(recording, recording.frames[index], step);
+  const more = recording.frames[index - 1].flows[step.arc] > 0 ? ' more' : '';
+  let what = say`sends ${figure(amount)} to ${to}`;
+  if (backward) what = say`takes ${figure(amount)} off the arc from ${to}`;
+  else if (isFull) what = say`fills its arc to ${to} with ${figure(amount)}${more}`;
+  const limit = isFull ? '' : `, as far as it could be of use${proviso(recording, index)}`;
+  const opener = isCoarse(recording.frames, 0) ? 'each round' : 'the run';
+  return say`${from} ${what}, because ${opener} opens by flooding every ${backward ? 'way' : 'arc'} out of the source${limit}.`;
+}
+
+function push(recording: Recording, step: StepOf<'push'>, index: number): Caption {
+  const { rule, frames } = recording;
   const { from, to, amount, backward, saturating } = step;
   const what = say`${from} pushes ${figure(amount)} ${backward ? 'back to' : 'to'} ${to}`;
   const title = saturating ? 'Saturating push' : 'Push';
-  const left = amount < before.excess[from] ? 'keeps the rest for now' : 'has no excess left';
-  const outcome = saturating
-    ? say`that ${backward ? 'empties' : 'fills'} the arc`
-    : say`${from} ${left}`;
+  const left = amount < frames[index - 1].excess[from] ? 'keeps the rest for now' : 'has no excess left';
+  let outcome = say`${from} ${left}`;
+  if (saturating) {
+    outcome = isSpent(recording, frames[index], step)
+      ? say`that ${backward ? 'empties' : 'fills'} the arc`
+      : say`the room that remains is too small for this round`;
+  }
   // This rule links every admissible arc that it may, so a plain push means that it may not.
   if (rule === 'dynamic-tree') {
     return [
@@ -72,7 +91,7 @@ function relabel(recording: Recording, { node, height }: StepOf<'relabel'>, inde
       ? `it holds ${figure(before.excess[node])} and has no way downhill`
       : 'the path being built has no way downhill from it';
   if (next.step?.type === 'gap') {
-    return say`${rises} straight to ${figure(height)}, because ${stuck}, and leaves its level empty: a gap that cuts it off from the sink.`;
+    return say`${rises} straight to ${figure(height)}, because ${stuck}, and leaves its level empty: a gap that cuts it off from the sink${proviso(recording, index)}.`;
   }
   const lowest = residualNeighbours(recording, before, node).find(
     (neighbour) => before.heights[neighbour] === height - 1,
@@ -81,7 +100,7 @@ function relabel(recording: Recording, { node, height }: StepOf<'relabel'>, inde
     lowest === undefined
       ? 'too high to reach the sink'
       : say`just above ${lowest}, the lowest node it can send to`;
-  return say`${rises} to ${figure(height)}, ${where}, because ${stuck}.`;
+  return say`${rises} to ${figure(height)}, ${where}, because ${stuck}${proviso(recording, index)}.`;
 }
 
 function gap({ nodes, height, emptyHeight }: StepOf<'gap'>): Phrase {
@@ -92,22 +111,45 @@ function gap({ nodes, height, emptyHeight }: StepOf<'gap'>): Phrase {
   return say`Level ${figure(emptyHeight)} is empty, so ${what} to height ${figure(height)}, because flow cannot skip a level on its way to the sink.`;
 }
 
-function cut(
-  recording: Recording,
-  { from, to, arc, backward }: StepOf<'cut'>,
-  index: number,
-): Phrase {
-  const { frames, network } = recording;
-  const flow = frames[index].flows[arc];
+/** Whether the last send took all the room that its round saw on a tree edge. */
+function wasSaturated(frames: Frame[], { arc }: Crossing, index: number): boolean {
+  const last = frames.slice(0, index).findLast(({ step }) => step?.type !== 'cut');
+  return last?.moves.some((move) => move.arc === arc && move.saturating) ?? false;
+}
+
+function cut(recording: Recording, step: StepOf<'cut'>, index: number): Phrase {
+  const { frames } = recording;
+  const { from, to } = step;
   const next = frames.slice(index).find(({ step }) => step?.type !== 'cut')?.step;
-  let reason = say`the rule’s work is done and the forest is taken down`;
+  let reason = say`the rule’s work is done and the forest is taken down${proviso(recording, index)}`;
   if (next?.type === 'global-relabel') reason = say`all heights are about to change`;
   if (next?.type === 'relabel' || next?.type === 'gap') {
     reason = say`${to} is about to rise, and a tree edge must lead downhill`;
   }
-  if (backward ? flow <= 0 : flow >= network.capacities[arc])
-    reason = say`the way has no room left`;
+  if (wasSaturated(frames, step, index)) reason = say`the room that remains is too small for this round`;
+  if (isSpent(recording, frames[index], step)) reason = say`the way has no room left`;
   return say`${from} is cut from its parent ${to}, because ${reason}.`;
+}
+
+function cancelled(recording: Recording, { arcs, amount }: StepOf<'cancel'>, index: number): Phrase {
+  if (arcs.length === 2 && arcs[0] === arcs[1]) {
+    return say`${figure(amount)} that went to and fro on ${listArcs(recording, [arcs[0]])} is struck out`;
+  }
+  // A later round's circle can run against arcs, where it undid the flow of an earlier one.
+  const { moves } = recording.frames[index];
+  const against = moves.filter(({ backward }) => !backward).map(({ arc }) => arc);
+  const along = arcs.filter((arc) => !against.includes(arc));
+  const parts = [
+    ...(along.length > 0 ? [say`comes off ${listArcs(recording, along)}`] : []),
+    ...(against.length > 0 ? [say`goes back on ${listArcs(recording, against)}`] : []),
+  ];
+  return say`${figure(amount)} ${list(parts)}`;
+}
+
+function handedBack({ to, amount, backward }: StepOf<'return'>): Phrase {
+  return backward
+    ? say`hands ${figure(amount)} back to ${to}, where it came from`
+    : say`puts ${figure(amount)} back on its arc to ${to}, from which this round took it`;
 }
 
 /** What happened to reach a frame of a recording. */
@@ -118,9 +160,9 @@ export function describe(recording: Recording, index: number): Caption {
     case undefined:
       return index === 0 ? ['Start', opening(recording)] : ['Minimum cut', closing(recording)];
     case 'saturate':
-      return ['Flood', saturate(recording, step)];
+      return ['Flood', saturate(recording, step, index)];
     case 'push':
-      return push(recording, step, recording.frames[index - 1]);
+      return push(recording, step, index);
     case 'relabel':
       return ['Relabel', relabel(recording, step, index)];
     case 'gap':
@@ -128,7 +170,7 @@ export function describe(recording: Recording, index: number): Caption {
     case 'global-relabel':
       return [
         'Global relabel',
-        say`Each node moves to its distance from the sink over arcs with room, or to ${figure(recording.names.length)} if it has no such path, because relabels would only get it there slowly.`,
+        say`Each node moves to its distance from the sink over arcs with room, or to ${figure(recording.names.length)} if it has no such path, because relabels would only get it there slowly${proviso(recording, index)}.`,
       ];
     case 'link':
       return [
@@ -145,12 +187,12 @@ export function describe(recording: Recording, index: number): Caption {
     case 'cancel':
       return [
         'Cancel a cycle',
-        say`${figure(step.amount)} comes off ${listArcs(recording, step.arcs)}, because flow that goes round in a circle delivers nothing.`,
+        say`${cancelled(recording, step, index)}, because flow that goes round in a circle delivers nothing.`,
       ];
     case 'return':
       return [
         'Return',
-        say`${step.from} hands ${figure(step.amount)} back to ${step.to}, where it came from, because it cannot reach the sink; heights no longer matter.`,
+        say`${step.from} ${handedBack(step)}, because it cannot reach the sink; heights no longer matter${proviso(recording, index)}.`,
       ];
     case 'round':
       return [
