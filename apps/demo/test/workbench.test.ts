@@ -239,6 +239,22 @@ test('with costs, the flow that is shown and saved is the cheapest maximum one',
   expect(JSON.parse(await workbench.download('json').text())).toMatchObject({ value: 4, cost: 12 });
 });
 
+test('with costs, the downloads have the cut that is shown', async () => {
+  const { workbench } = await open(TOLLS, ENDS);
+  const text = (format: any) => workbench.download(format).text();
+  expect(await text('csv')).toMatch(/^from,to,capacity,cost,flow,cut\nMill,Dock,4,1,4,true\n.*false/);
+  expect(JSON.parse(await text('json'))).toMatchObject({ sourceSide: ['Mill'], cut: [{ from: 'Mill', to: 'Dock', flow: 4 }] });
+  expect((await text('dot')).match(/.*style=dashed/g)).toEqual([expect.stringContaining('"Mill" -> "Dock"')]);
+});
+
+test('the cost of an upgrade is no cost per unit, unless the user says so', async () => {
+  const text = TOLLS.replace('cost', 'Upgrade cost (£)');
+  const { report } = await open(text, ENDS);
+  expect(report).toMatchObject({ answer: { cost: undefined }, otherColumns: ['Upgrade cost (£)'] });
+  expect((await open(text, ENDS, { cost: '4' })).report.answer?.cost).toBe(15);
+  expect((await open(TOLLS, ENDS, { noCosts: true })).report.otherColumns).toEqual(['cost']);
+});
+
 test('a file with supplies is solved at once, and a change that cannot meet them is refused', async () => {
   const { report, set, rows } = await open(SHIPPING);
   expect(report.answer).toMatchObject({ value: undefined, cost: 2 * 2 + 2 * 5, usedCount: 3 });

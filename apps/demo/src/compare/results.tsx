@@ -28,6 +28,7 @@ function Figures({ plan, runs, counted }: ResultsProps & { counted: Measure }): 
       <>
         {TIME.format(TIME.of(run.measurement))}
         <div class="hint">{counted.format(counted.of(run.measurement))}</div>
+        <div class="hint">{run.measurement.stats.engine}</div>
       </>
     );
   };
@@ -36,7 +37,7 @@ function Figures({ plan, runs, counted }: ResultsProps & { counted: Measure }): 
       <table>
         <thead>
           <tr>
-            <th>Time, and {counted.title.toLowerCase()}</th>
+            <th>Time, {counted.title.toLowerCase()} and engine</th>
             {sizes.map((arcs) => (
               <th key={arcs} class="number">
                 {formatAmount(arcs)} arcs
@@ -90,6 +91,12 @@ export function Results({ plan, runs, isWhole }: ResultsProps): JSX.Element {
         )}
       </p>
       {disagree(runs) && <Notice error>The rules found different values. Please report it.</Notice>}
+      <p class="hint">
+        <strong>Automatic</strong> is what the library does when no rule is named. A small network
+        gets partial augment. A larger one goes to the kernel, compiled to WebAssembly, where
+        push-relabel takes turns with other methods whose steps are not counted here. The named
+        rules run in the textbook engine, in plain JavaScript. The table says which engine ran.
+      </p>
       <ChartLegend />
       <div class="charts">
         <figure>
@@ -109,11 +116,6 @@ export function Results({ plan, runs, isWhole }: ResultsProps): JSX.Element {
         </figure>
       </div>
       <Figures plan={plan} runs={runs} counted={COUNTS[choice]} />
-      <p class="hint">
-        <strong>Automatic</strong> is what the library does when no rule is named. On a large
-        network it lets push-relabel and other methods take turns, so its pushes and relabels are
-        not all of its work. <a href="#docs/docs/algorithm.md">The algorithm</a> has the details.
-      </p>
     </section>
   );
 }

@@ -5,14 +5,16 @@ import { describeInBrowser, eventually, press } from '../support/browser.js';
 describeInBrowser('the Compare view', (visit) => {
   test('plots time and operations for every rule and both forests', async () => {
     const page = await visit('#compare');
-    await page.getByLabel('Up to about').selectOption('1000');
+    await page.getByLabel('Up to about').selectOption('4000');
     await page.getByLabel('Time limit').selectOption('10000');
     await press(page, 'Run');
-    await page.getByText(`Ended after ${2 * CONTENDERS.length} runs`).waitFor();
+    await page.getByText(`Ended after ${3 * CONTENDERS.length} runs`).waitFor();
     await eventually(() => page.locator('.chart [aria-label=dot] > *').count()).toBe(
-      4 * CONTENDERS.length,
+      6 * CONTENDERS.length,
     );
     expect(await page.locator('.figures').innerText()).toMatch(/trees, splay[^]*trees, naive/);
+    expect(await page.getByRole('row', { name: /^Automatic/ }).innerText()).toMatch(/textbook[^]*kernel$/);
+    expect(await page.getByRole('row', { name: /^FIFO/ }).innerText()).not.toContain('kernel');
     expect(await page.locator('.verdict strong').innerText()).toMatch(
       /^“.+ fastest on [\d,]+ arcs/,
     );

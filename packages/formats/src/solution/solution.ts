@@ -26,6 +26,8 @@ export interface CostSolution extends Pick<Solution, 'exact' | 'flows' | 'source
   readonly value?: Amount;
   /** A price at each node, which proves that no flow is cheaper. */
   readonly potentials: ArrayLike<Amount>;
+  /** A minimum cut, to write beside a flow that is a maximum one. */
+  readonly cut?: Pick<Solution, 'sourceSide' | 'cutArcs'>;
   /** What is left of each node's supply, if the supplies were only limits. */
   readonly unused?: ArrayLike<Amount>;
 }

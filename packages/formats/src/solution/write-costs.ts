@@ -1,6 +1,6 @@
 import { add, type Amount } from '@preflow/core/internal';
 import { type CostFile, hasLowerBounds } from '../costs/problem.js';
-import { edgeFlow, type NetworkFile, twinOf } from '../network-file.js';
+import { edgeFlow, markEdges, type NetworkFile, twinOf } from '../network-file.js';
 import { csvRows } from './csv.js';
 import { dimacsLines } from './dimacs.js';
 import { amountText, dotHeader, dotString, drawFlow, resultText } from './dot.js';
@@ -25,7 +25,8 @@ function drawCosts(file: CostFile, solution: CostSolution): Iterable<string> {
   const { costs, supplies } = file;
   return drawFlow(file, {
     ...solution,
-    caption: `Minimum cost: ${resultText(file, solution.cost, solution.exact)}. An arc shows flow/capacity @ cost.`,
+    ...solution.cut,
+    caption: `Minimum cost: ${resultText(file, solution.cost, solution.exact)}. An arc shows flow/capacity @ cost.${solution.cut ? ' The minimum cut is dashed.' : ''}`,
     arcNote: (arc) => ` @ ${amountText(costs[arc])}`,
     nodeNote: (node) =>
       supplies?.[node] ? `\n${supplies[node] > 0 ? '+' : ''}${amountText(supplies[node])}` : '',
@@ -40,7 +41,8 @@ export function writeCostSolution(
 ): Bytes {
   checkFormat(format);
   checkFlows(file, solution.flows, 'minCostFlow');
-  const { cost, value, exact, potentials, unused } = solution;
+  const { cost, value, exact, potentials, unused, cut } = solution;
+  const inCut = cut && markEdges(file, cut.cutArcs);
   const { network, costs, lowerBounds = [], edgeCount } = file;
   const flows = oneWayFlows(file, solution.flows);
   const columns: Columns = {
@@ -55,12 +57,13 @@ export function writeCostSolution(
         cost,
         ...(value !== undefined && { value }),
         exact: exact && file.exact,
+        ...(cut && { sourceSide: { side: cut.sourceSide }, cut: { arcs: cut.cutArcs, flowOf: (arc: number) => flows[arc] } }),
         flows: { edges: range(edgeCount), columns },
         potentials: { potentials },
         ...(unused && { unused: leftOver(unused) }),
       });
     case 'csv':
-      return encode(csvRows(file, range(edgeCount), columns));
+      return encode(csvRows(file, range(edgeCount), { ...columns, ...(inCut && { cut: (edge: number) => inCut[edge] === 1 }) }));
     case 'dot':
       return encode(drawCosts(file, { ...solution, flows }));
     case 'dimacs':

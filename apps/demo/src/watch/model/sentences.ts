@@ -55,12 +55,12 @@ function push(recording: Recording, step: StepOf<'push'>, index: number): Captio
   const { from, to, amount, backward, saturating } = step;
   const what = say`${from} pushes ${figure(amount)} ${backward ? 'back to' : 'to'} ${to}`;
   const title = saturating ? 'Saturating push' : 'Push';
-  const left = amount < frames[index - 1].excess[from] ? 'keeps the rest for now' : 'has no excess left';
+  const left = frames[index].excess[from] > 0 ? 'keeps the rest for now' : 'has no excess left';
   let outcome = say`${from} ${left}`;
   if (saturating) {
     outcome = isSpent(recording, frames[index], step)
       ? say`that ${backward ? 'empties' : 'fills'} the arc`
-      : say`the room that remains is too small for this round`;
+      : say`this round counts the way as saturated, though some room is left`;
   }
   // This rule links every admissible arc that it may, so a plain push means that it may not.
   if (rule === 'dynamic-tree') {
@@ -126,19 +126,19 @@ function cut(recording: Recording, step: StepOf<'cut'>, index: number): Phrase {
   if (next?.type === 'relabel' || next?.type === 'gap') {
     reason = say`${to} is about to rise, and a tree edge must lead downhill`;
   }
-  if (wasSaturated(frames, step, index)) reason = say`the room that remains is too small for this round`;
+  if (wasSaturated(frames, step, index)) reason = say`this round counts the way as saturated, though some room is left`;
   if (isSpent(recording, frames[index], step)) reason = say`the way has no room left`;
   return say`${from} is cut from its parent ${to}, because ${reason}.`;
 }
 
 function cancelled(recording: Recording, { arcs, amount }: StepOf<'cancel'>, index: number): Phrase {
-  if (arcs.length === 2 && arcs[0] === arcs[1]) {
-    return say`${figure(amount)} that went to and fro on ${listArcs(recording, [arcs[0]])} is struck out`;
+  // A later round's circle can run against arcs, or along one and back.
+  const [before, { flows }] = recording.frames.slice(index - 1);
+  const along = arcs.filter((arc) => flows[arc] < before.flows[arc]);
+  const against = arcs.filter((arc) => flows[arc] > before.flows[arc]);
+  if (along.length + against.length === 0) {
+    return say`${figure(amount)} that went to and fro on ${listArcs(recording, [...new Set(arcs)])} is struck out`;
   }
-  // A later round's circle can run against arcs, where it undid the flow of an earlier one.
-  const { moves } = recording.frames[index];
-  const against = moves.filter(({ backward }) => !backward).map(({ arc }) => arc);
-  const along = arcs.filter((arc) => !against.includes(arc));
   const parts = [
     ...(along.length > 0 ? [say`comes off ${listArcs(recording, along)}`] : []),
     ...(against.length > 0 ? [say`goes back on ${listArcs(recording, against)}`] : []),

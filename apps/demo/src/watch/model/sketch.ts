@@ -99,6 +99,8 @@ function besideFractions(amount: Amount): number {
 function ofOneKind(amounts: Amount[]): Amount[] {
   const isFraction = (amount: Amount): boolean => typeof amount === 'number' && amount % 1 > 0;
   if (amounts.some(isFraction)) return amounts.map(besideFractions);
-  if (amounts.every((amount) => typeof amount === 'number')) return amounts;
+  // An excess can be the sum of many capacities, and is drawn with all its digits.
+  const isShort = (amount: Amount): boolean => typeof amount === 'number' && (amount === Infinity || amount < Number.MAX_SAFE_INTEGER / MOST_ARCS);
+  if (amounts.every(isShort)) return amounts;
   return amounts.map((amount) => (amount === Infinity ? amount : BigInt(amount)));
 }
