@@ -24,7 +24,9 @@ function drawing(recording: Recording, index: number, crumb: number) {
   const excess = (name: string): any => frame.excess[names.indexOf(name)];
   /** Each way in which something could be sent, heights aside. */
   const ways = arcs.flatMap(({ from, to, flow, capacity }, arc) => [
-    ...((capacity === Infinity || add(capacity, -flow) > crumb) && from !== to ? [{ from, to, arc }] : []),
+    ...((capacity === Infinity || add(capacity, -flow) > crumb) && from !== to
+      ? [{ from, to, arc }]
+      : []),
     ...(flow > crumb && from !== to ? [{ from: to, to: from, arc }] : []),
   ]);
   const exits = (name: string) => ways.filter(({ from }) => from === name);
@@ -52,7 +54,8 @@ interface Scene {
 
 /** A difference of two long decimals is itself rounded. */
 const is = (amount: any, text: string) =>
-  formatAmount(amount) === text || (typeof amount === 'number' && Math.abs(amount - +text.replaceAll(',', '')) < 1e-9);
+  formatAmount(amount) === text ||
+  (typeof amount === 'number' && Math.abs(amount - +text.replaceAll(',', '')) < 1e-9);
 const moved = ({ was, now }: Scene, arc = now.acting[0]) =>
   add(now.arcs[arc].flow, -was.arcs[arc].flow);
 const gained = ({ was, now }: Scene, node: string) => add(now.excess(node), -was.excess(node));
@@ -64,7 +67,13 @@ const isStuck = (view: Drawing, node: string) =>
 const isEmpty = (view: Drawing, level: number) =>
   view.names.every((name) => view.height(name) !== level);
 const changed = (scene: Scene, arcs: string, by: (change: any) => boolean) =>
-  arcs.split(/, | and /).every((name) => scene.now.arcs.some(({ from, to }, arc) => name === `${from} → ${to}` && by(moved(scene, arc))));
+  arcs
+    .split(/, | and /)
+    .every((name) =>
+      scene.now.arcs.some(
+        ({ from, to }, arc) => name === `${from} → ${to}` && by(moved(scene, arc)),
+      ),
+    );
 const cutOf = ({ now }: Scene) => now.arcs.filter(({ cut }) => cut);
 
 /** Each thing that a sentence can say, and whether the drawing bears it out. */
@@ -78,10 +87,23 @@ const CLAIMS: [RegExp, (scene: Scene, ...words: string[]) => boolean][] = [
     (scene, to, amount) =>
       actingArc(scene).to === to && is(actingArc(scene).capacity, amount) && actingArc(scene).full!,
   ],
-  [/sends (\S+) to (\w),/, (scene, amount, to) => is(gained(scene, to), amount) && !actingArc(scene).full],
-  [/takes (\S+) off the arc from (\w)/, (scene, amount, from) => is(-moved(scene), amount) && actingArc(scene).from === from],
-  [/puts (\S+) back on its arc to (\w)/, (scene, amount, to) => is(moved(scene), amount) && actingArc(scene).to === to],
-  [/though some room is left/, ({ now, subject, hasRounds }) => hasRounds && now.exits(subject).some(({ arc }) => arc === now.acting[0])],
+  [
+    /sends (\S+) to (\w),/,
+    (scene, amount, to) => is(gained(scene, to), amount) && !actingArc(scene).full,
+  ],
+  [
+    /takes (\S+) off the arc from (\w)/,
+    (scene, amount, from) => is(-moved(scene), amount) && actingArc(scene).from === from,
+  ],
+  [
+    /puts (\S+) back on its arc to (\w)/,
+    (scene, amount, to) => is(moved(scene), amount) && actingArc(scene).to === to,
+  ],
+  [
+    /though some room is left/,
+    ({ now, subject, hasRounds }) =>
+      hasRounds && now.exits(subject).some(({ arc }) => arc === now.acting[0]),
+  ],
   [
     /pushes (\S+) to (\w)/,
     (scene, amount, to) =>
@@ -97,7 +119,10 @@ const CLAIMS: [RegExp, (scene: Scene, ...words: string[]) => boolean][] = [
       isDownhill(scene.was, scene.subject, to),
   ],
   [/the arc has room/, ({ was, now }) => was.arcs[now.acting[0]].admissible === 'forward'],
-  [/fills its arc to \w with (\S+) more/, (scene, amount) => is(moved(scene), amount) && actingArc(scene).full!],
+  [
+    /fills its arc to \w with (\S+) more/,
+    (scene, amount) => is(moved(scene), amount) && actingArc(scene).full!,
+  ],
   [/went to and fro/, (scene) => scene.now.acting.every((arc) => Number(moved(scene, arc)) === 0)],
   [/that fills the arc/, (scene) => actingArc(scene).full!],
   [/that empties the arc/, (scene) => !actingArc(scene).flowing],
@@ -170,9 +195,18 @@ const CLAIMS: [RegExp, (scene: Scene, ...words: string[]) => boolean][] = [
       );
     },
   ],
-  [/^(\S+) comes off (.+?)(?: and goes|, because)/, (scene, amount, arcs) => changed(scene, arcs, (change) => is(-change, amount))],
-  [/^(\S+) .*goes back on (.+), because/, (scene, amount, arcs) => changed(scene, arcs, (change) => is(change, amount))],
-  [/goes round in a circle/, (scene) => scene.now.names.every((name) => Number(gained(scene, name)) === 0)],
+  [
+    /^(\S+) comes off (.+?)(?: and goes|, because)/,
+    (scene, amount, arcs) => changed(scene, arcs, (change) => is(-change, amount)),
+  ],
+  [
+    /^(\S+) .*goes back on (.+), because/,
+    (scene, amount, arcs) => changed(scene, arcs, (change) => is(change, amount)),
+  ],
+  [
+    /goes round in a circle/,
+    (scene) => scene.now.names.every((name) => Number(gained(scene, name)) === 0),
+  ],
   [
     /hands (\S+) back to (\w), where it came from/,
     (scene, amount, to) => is(-moved(scene), amount) && actingArc(scene).from === to,
@@ -194,9 +228,11 @@ const CLAIMS: [RegExp, (scene: Scene, ...words: string[]) => boolean][] = [
 
 /** What a frame's round may overlook: less than its unit, which divides all that it moves. */
 function lastDigits({ frames }: Recording, index: number) {
-  const round = (at: number) => frames.slice(0, at + 1).filter(({ step }) => step?.type === 'round').length;
+  const round = (at: number) =>
+    frames.slice(0, at + 1).filter(({ step }) => step?.type === 'round').length;
   const amounts = frames.flatMap(({ moves }, at) => (round(at) === round(index) ? moves : []));
-  if (typeof amounts[0].amount === 'number') return 0.999 * Math.min(...amounts.map(({ amount }) => Number(amount)));
+  if (typeof amounts[0].amount === 'number')
+    return 0.999 * Math.min(...amounts.map(({ amount }) => Number(amount)));
   const bits = amounts.reduce((all, { amount }) => all | BigInt(amount), 0n);
   return Number(bits & -bits) - 1;
 }
@@ -237,7 +273,9 @@ test.each([
   [
     'very large beside very small',
     [
-      's a 1e18; a b inf; b t 2.5; b a 1e17', 's a 1000000.5; a b 0.123456789012345; a t 123456.789; b t 7', 's a 9007199254740991; s b 9007199254740991; a b 5; b t 9007199254740990; a t 4',
+      's a 1e18; a b inf; b t 2.5; b a 1e17',
+      's a 1000000.5; a b 0.123456789012345; a t 123456.789; b t 7',
+      's a 9007199254740991; s b 9007199254740991; a b 5; b t 9007199254740990; a t 4',
       's a inf; a b inf; b c 9007199254740993; c a inf; c t 3',
     ].map(sketchOf),
   ] as const,

@@ -242,9 +242,16 @@ test('with costs, the flow that is shown and saved is the cheapest maximum one',
 test('with costs, the downloads have the cut that is shown', async () => {
   const { workbench } = await open(TOLLS, ENDS);
   const text = (format: any) => workbench.download(format).text();
-  expect(await text('csv')).toMatch(/^from,to,capacity,cost,flow,cut\nMill,Dock,4,1,4,true\n.*false/);
-  expect(JSON.parse(await text('json'))).toMatchObject({ sourceSide: ['Mill'], cut: [{ from: 'Mill', to: 'Dock', flow: 4 }] });
-  expect((await text('dot')).match(/.*style=dashed/g)).toEqual([expect.stringContaining('"Mill" -> "Dock"')]);
+  expect(await text('csv')).toMatch(
+    /^from,to,capacity,cost,flow,cut\nMill,Dock,4,1,4,true\n.*false/,
+  );
+  expect(JSON.parse(await text('json'))).toMatchObject({
+    sourceSide: ['Mill'],
+    cut: [{ from: 'Mill', to: 'Dock', flow: 4 }],
+  });
+  expect((await text('dot')).match(/.*style=dashed/g)).toEqual([
+    expect.stringContaining('"Mill" -> "Dock"'),
+  ]);
 });
 
 test('the cost of an upgrade is no cost per unit, unless the user says so', async () => {

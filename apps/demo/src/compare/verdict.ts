@@ -11,7 +11,9 @@ const LIST = new Intl.ListFormat('en');
 /** Says who was fastest on the largest network that any of the runs solved in time. */
 export function verdict(runs: Run[]): string {
   const finishes = runs.flatMap(({ contender, arcs, measurement }) =>
-    measurement ? [{ contender, arcs, time: measurement.milliseconds, engine: measurement.stats.engine }] : [],
+    measurement
+      ? [{ contender, arcs, time: measurement.milliseconds, engine: measurement.stats.engine }]
+      : [],
   );
   if (finishes.length === 0) return 'No rule has finished in time.';
   const arcs = Math.max(...finishes.map((finish) => finish.arcs));

@@ -13,7 +13,9 @@ describeInBrowser('the Compare view', (visit) => {
       6 * CONTENDERS.length,
     );
     expect(await page.locator('.figures').innerText()).toMatch(/trees, splay[^]*trees, naive/);
-    expect(await page.getByRole('row', { name: /^Automatic/ }).innerText()).toMatch(/textbook[^]*kernel$/);
+    expect(await page.getByRole('row', { name: /^Automatic/ }).innerText()).toMatch(
+      /textbook[^]*kernel$/,
+    );
     expect(await page.getByRole('row', { name: /^FIFO/ }).innerText()).not.toContain('kernel');
     expect(await page.locator('.verdict strong').innerText()).toMatch(
       /^“.+ fastest on [\d,]+ arcs/,

@@ -67,7 +67,9 @@ export function chooseRoles(fields: Fields, { options, doubts }: Context): Roles
   for (const role of AMOUNT_ROLES) {
     const usual = usualPlaces(free, role);
     const isWelcome =
-      options.costs && usual.length === 1 && (role === 'cost' ? !means(free[usual[0]], 'outlay') : amounts.cost !== undefined);
+      options.costs &&
+      usual.length === 1 &&
+      (role === 'cost' ? !means(free[usual[0]], 'outlay') : amounts.cost !== undefined);
     if (role === 'capacity' || needsCosts(options) || isWelcome)
       amounts[role] ??= take(usual, role);
   }

@@ -27,7 +27,9 @@ const NAMES = {
     /\bprice\b/,
   ],
   /** A cost that is paid once, and not for each unit of flow. */
-  outlay: [/\b(upgrad|widen|expan[ds]|build|construct|install|invest|capital|repair|replace|mainten|project|setup)/],
+  outlay: [
+    /\b(upgrad|widen|expan[ds]|build|construct|install|invest|capital|repair|replace|mainten|project|setup)/,
+  ],
   lowerBound: [
     /^(lower( ?(bound|limit|cap|capacity))?|lb|low|min(imum)?( ?(flow|cap|capacity))?|(cap|capacity|flow) min)$/,
     RegExp(`^(min(imum)? ?${QUANTITY}|${QUANTITY} min)$`),

@@ -57,13 +57,21 @@ export function writeCostSolution(
         cost,
         ...(value !== undefined && { value }),
         exact: exact && file.exact,
-        ...(cut && { sourceSide: { side: cut.sourceSide }, cut: { arcs: cut.cutArcs, flowOf: (arc: number) => flows[arc] } }),
+        ...(cut && {
+          sourceSide: { side: cut.sourceSide },
+          cut: { arcs: cut.cutArcs, flowOf: (arc: number) => flows[arc] },
+        }),
         flows: { edges: range(edgeCount), columns },
         potentials: { potentials },
         ...(unused && { unused: leftOver(unused) }),
       });
     case 'csv':
-      return encode(csvRows(file, range(edgeCount), { ...columns, ...(inCut && { cut: (edge: number) => inCut[edge] === 1 }) }));
+      return encode(
+        csvRows(file, range(edgeCount), {
+          ...columns,
+          ...(inCut && { cut: (edge: number) => inCut[edge] === 1 }),
+        }),
+      );
     case 'dot':
       return encode(drawCosts(file, { ...solution, flows }));
     case 'dimacs':

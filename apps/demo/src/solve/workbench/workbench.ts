@@ -135,7 +135,12 @@ function tellSolver({ file, solution }: State, edge: number): void {
 
 function write({ file, terminals, solution }: State, format: SolutionFormat): Iterable<BlobPart> {
   const { cheapest, maximum } = solution ?? {};
-  if (cheapest) return writeCostSolution(format, toCostFile(file), { ...cheapest, ...terminals, cut: maximum?.result });
+  if (cheapest)
+    return writeCostSolution(format, toCostFile(file), {
+      ...cheapest,
+      ...terminals,
+      cut: maximum?.result,
+    });
   if (maximum) return writeSolution(format, file, { ...maximum.result, ...terminals });
   throw new FlowError('INVALID_NODE', 'There is no solution to download.');
 }

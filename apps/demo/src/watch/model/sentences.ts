@@ -14,7 +14,9 @@ function listArcs({ network }: Recording, arcs: number[]): Phrase {
 }
 
 function opening({ names, frames }: Recording): Phrase {
-  const rounds = isCoarse(frames, 0) ? '; capacities this long are solved in rounds, the leading digits first' : '';
+  const rounds = isCoarse(frames, 0)
+    ? '; capacities this long are solved in rounds, the leading digits first'
+    : '';
   return say`Flow only runs downhill, so the source ${0} starts at height ${figure(names.length)}, the number of nodes, and every other node starts on the ground${rounds}.`;
 }
 
@@ -126,12 +128,17 @@ function cut(recording: Recording, step: StepOf<'cut'>, index: number): Phrase {
   if (next?.type === 'relabel' || next?.type === 'gap') {
     reason = say`${to} is about to rise, and a tree edge must lead downhill`;
   }
-  if (wasSaturated(frames, step, index)) reason = say`this round counts the way as saturated, though some room is left`;
+  if (wasSaturated(frames, step, index))
+    reason = say`this round counts the way as saturated, though some room is left`;
   if (isSpent(recording, frames[index], step)) reason = say`the way has no room left`;
   return say`${from} is cut from its parent ${to}, because ${reason}.`;
 }
 
-function cancelled(recording: Recording, { arcs, amount }: StepOf<'cancel'>, index: number): Phrase {
+function cancelled(
+  recording: Recording,
+  { arcs, amount }: StepOf<'cancel'>,
+  index: number,
+): Phrase {
   // A later round's circle can run against arcs, or along one and back.
   const [before, { flows }] = recording.frames.slice(index - 1);
   const along = arcs.filter((arc) => flows[arc] < before.flows[arc]);

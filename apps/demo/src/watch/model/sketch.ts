@@ -100,7 +100,9 @@ function ofOneKind(amounts: Amount[]): Amount[] {
   const isFraction = (amount: Amount): boolean => typeof amount === 'number' && amount % 1 > 0;
   if (amounts.some(isFraction)) return amounts.map(besideFractions);
   // An excess can be the sum of many capacities, and is drawn with all its digits.
-  const isShort = (amount: Amount): boolean => typeof amount === 'number' && (amount === Infinity || amount < Number.MAX_SAFE_INTEGER / MOST_ARCS);
+  const isShort = (amount: Amount): boolean =>
+    typeof amount === 'number' &&
+    (amount === Infinity || amount < Number.MAX_SAFE_INTEGER / MOST_ARCS);
   if (amounts.every(isShort)) return amounts;
   return amounts.map((amount) => (amount === Infinity ? amount : BigInt(amount)));
 }

@@ -112,7 +112,13 @@ function labelCost(label: Box, line: Point[], terrain: Terrain, others: Route[])
   const padded = { ...label, width: label.width + 3, height: label.height + 3 };
   const hides = (box: Box): number =>
     overlap(padded, box) ? COST.hidden + overlap(label, box) : 0;
-  let cost = contains(terrain.bounds, label, -label.height / 2) ? 0 : COST.hidden;
+  const { bounds } = terrain;
+  const room = {
+    ...bounds,
+    width: bounds.width - label.width,
+    height: bounds.height - label.height,
+  };
+  let cost = contains(room, label, 0) ? 0 : COST.hidden;
   if (contains(label, line[POINTS - 1], 8)) cost += COST.throughNode;
   for (const box of terrain.nodes) cost += hides(box);
   for (const box of terrain.badges) cost += hides(box);
