@@ -220,6 +220,9 @@ importers:
       '@preflow/generators':
         specifier: workspace:^
         version: link:../../packages/generators
+      '@preflow/grid':
+        specifier: workspace:^
+        version: link:../../packages/grid
       '@preflow/min-cost':
         specifier: workspace:^
         version: link:../../packages/min-cost

@@ -3,6 +3,7 @@ import './browser/watch.js';
 import './browser/picture.js';
 import './browser/solve.js';
 import './browser/solve-undo.js';
+import './browser/solve-tables.js';
 import './browser/compare.js';
 import './browser/page.js';
 import './browser/policy.js';

@@ -41,12 +41,12 @@ test('what has the colour under Keep is kept, and smoothness drops a speck of it
   expect(rough[5 * WIDTH + 50]).toBe(1);
 });
 
-test('a dab teaches a new colour, changes few arcs, and is undone exactly', () => {
+test('a dab teaches a new colour, changes few pixels, and is undone exactly', () => {
   const picture = cutter();
   const before = picture.cut(STROKES, 65)!;
   const after = picture.cut([...STROKES, line('keep', [66, 45])], 65)!;
   expect(after.kept).toEqual(maskOf(inDisc, inSquare, inBar));
-  expect(after.changedArcs).toBeLessThan(0.1 * WIDTH * HEIGHT);
+  expect(after.changedPixels).toBeLessThan(0.1 * WIDTH * HEIGHT);
   expect(picture.cut(STROKES, 65)?.kept).toEqual(before.kept);
 });
 
@@ -65,6 +65,15 @@ test.each([0, 50, 100])(
     }
   },
 );
+
+test('where a picture has no edge to follow, the outline is no square', () => {
+  const data = new Uint8ClampedArray(4 * WIDTH * HEIGHT).fill(128);
+  const cross = [line('keep', [25, 30], [65, 30]), line('keep', [45, 10], [45, 50])];
+  const frame = line('remove', [0, 0], [90, 0], [90, 60], [0, 60], [0, 0]);
+  const { kept } = new Cutter({ width: WIDTH, height: HEIGHT, data }).cut([...cross, frame], 65)!;
+  // With four neighbours the cross itself is as cheap as any outline within its square.
+  expect([kept[24 * WIDTH + 51], kept[13 * WIDTH + 62]]).toEqual([1, 0]);
+});
 
 test('there is no cut until both brushes show', () => {
   expect(cutter().cut([], 50)).toBeUndefined();

@@ -9,7 +9,7 @@ const REAL =
   process.env.PHOTOS ?? fileURLToPath(new URL('../../../../shared/real', import.meta.url));
 
 function report(what: string, status: string) {
-  expect(status).toMatch(/arcs, cut in/);
+  expect(status).toMatch(/pixels, cut in/);
   process.stdout.write(`${what.padEnd(28)}${status}\n`);
 }
 
@@ -25,7 +25,7 @@ async function correct(page: Page, name: string, remove: number[], keep: number[
 describeInBrowser('the time of a cut', (visit) => {
   test('on the sample', async () => {
     const page = await visit('#picture');
-    await page.getByText('arcs, cut in').waitFor();
+    await page.getByText('pixels, cut in').waitFor();
     report('sample, first cut', await nextCut(page));
     await correct(page, 'sample', [0.48, 0.78], [0.8, 0.3]);
   });

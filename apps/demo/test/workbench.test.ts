@@ -11,7 +11,8 @@ const ENDS = { source: ['Mill'], sink: ['Town'] };
 
 async function open(text: string, terminals = {}, settings = {}) {
   const workbench = new Workbench();
-  const apply = (change: any, onActivity = () => {}) => workbench.apply(change, onActivity);
+  const apply = (change: any, onActivity = () => {}): Promise<any> =>
+    workbench.apply(change, onActivity);
   const upload = { file: new File([text], 'network'), terminals, settings };
   const report = await apply({ type: 'open', upload, rule: 'auto' });
   const set = (edge: number, text: string) => apply({ type: 'capacity', edge, text });

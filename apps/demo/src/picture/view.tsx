@@ -32,9 +32,9 @@ const PROMPTS = {
 function progress(): string {
   const cut = cutout.value;
   if (cut) {
-    const solved = `${count(cut.arcs, 'arc')}, cut in ${formatTime(cut.milliseconds)}`;
-    if (cut.changedArcs === undefined) return `${solved}.`;
-    return `${solved} from the last flow, with ${count(cut.changedArcs, 'arc')} changed.`;
+    const solved = `${count(cut.kept.length, 'pixel')}, cut in ${formatTime(cut.milliseconds)}`;
+    if (cut.changedPixels === undefined) return `${solved}.`;
+    return `${solved} from the last flow, with ${count(cut.changedPixels, 'pixel')} changed.`;
   }
   const used = new Set(strokes.value.map(({ brush }) => brush));
   const inHand = scrolling.value ? undefined : brush.value;
@@ -89,8 +89,8 @@ export function PictureView(): JSX.Element {
           </li>
           <li>
             <h3>Neighbours hold together</h3>
-            Wide arcs join neighbours of like colour, and narrow ones cross an edge. Smoothness sets
-            how much they count against the pull of colour.
+            Each pixel has eight. Wide arcs join those of like colour, and narrow ones cross an
+            edge. Smoothness sets how much they count against the pull of colour.
           </li>
           <li>
             <h3>The minimum cut is the outline</h3>

@@ -1,7 +1,19 @@
 import type { FileSettings, InputFormat } from '@preflow/formats';
 
+/** What the menu calls each question that a file can ask. */
+export const PROBLEMS = {
+  network: 'Network',
+  transport: 'Transport table',
+  assignment: 'Cost matrix (assignment)',
+};
+
+/** One of those. */
+export type Problem = keyof typeof PROBLEMS;
+
 /** What the user can say about a file: how to read it, and what to make of it. */
 export interface Settings extends FileSettings {
+  /** The question that it asks. By default that is told from its shape. */
+  readonly problem?: Problem;
   /** Whether no column or attribute is a cost, whatever it is called. */
   readonly noCosts?: boolean;
 }
@@ -11,6 +23,7 @@ export type Setting = keyof Settings;
 
 /** The label of each setting's field. The parser's messages name a setting by it. */
 export const SETTING_LABELS: Record<Setting, string> = {
+  problem: 'Problem',
   inputFormat: 'Format',
   from: 'From column',
   to: 'To column',
@@ -54,14 +67,21 @@ export const FORMATS: Record<InputFormat, { title: string; settings: Setting[] }
   tntp: { title: 'TNTP', settings: [...AMOUNTS, 'encoding'] },
 };
 
-/** The settings to offer for a format, with any that is set already, so that it can be cleared. */
-export function settingsFor(format: InputFormat | undefined, given: Settings): Setting[] {
+/** What has no bearing on a table of costs. */
+const OF_NETWORKS: Setting[] = ['capacity', 'defaultCapacity', 'noCosts', 'undirected'];
+
+/** The settings to offer for a file, with any that is set already, so that it can be cleared. */
+export function settingsFor(
+  format: InputFormat | undefined,
+  problem: Problem,
+  given: Settings,
+): Setting[] {
+  const isTable = problem !== 'network';
+  const own = format ? FORMATS[format].settings : ['encoding' as const];
+  const labels: Setting[] = isTable && own.includes('header') ? ['rowLabels'] : [];
+  const offered: Setting[] = ['problem', 'inputFormat', ...own, ...labels, 'undirected'];
   const set = (Object.keys(given) as Setting[]).filter((key) => given[key] !== undefined);
-  const all = new Set<Setting>([
-    'inputFormat',
-    ...(format ? FORMATS[format].settings : ['encoding' as const]),
-    ...set,
-  ]);
-  all.delete('undirected');
-  return [...all, 'undirected'];
+  return [
+    ...new Set([...offered.filter((key) => !(isTable && OF_NETWORKS.includes(key))), ...set]),
+  ];
 }

@@ -4,8 +4,9 @@ import type { RuleName } from '@preflow/push-relabel';
 import { proxy, type Remote } from 'comlink';
 import { messageOf } from '../format.js';
 import { Connection, isCancellation } from '../remote.js';
+import type { PlanReport } from './plan/report.js';
 import type { Upload } from './workbench/read.js';
-import type { Activity, Report, Role } from './workbench/report.js';
+import type { Activity, Chosen, Report, Role } from './workbench/report.js';
 import type { Change, Workbench } from './workbench/workbench.js';
 
 /** A file that has been tried. */
@@ -23,7 +24,7 @@ export interface Loaded extends Attempt {
   /** The rule that it is solved by. */
   rule: RuleName;
   /** What the worker last said. */
-  report: Report;
+  report: Report | PlanReport;
   /** Whether the user has chosen terminals in it. */
   isSteered?: boolean;
 }
@@ -59,8 +60,13 @@ export const mishap = signal<{ kind: 'bad change' | 'cancelled'; message: string
   undefined,
 );
 
-function holdsWork({ report, isSteered = false }: Loaded): boolean {
-  return isSteered || report.changedCount > 0;
+/** How many capacities the user has changed in a file. */
+export function changesIn({ report }: Loaded): number {
+  return report.problem === 'network' ? report.changedCount : 0;
+}
+
+function holdsWork(file: Loaded): boolean {
+  return file.isSteered === true || changesIn(file) > 0;
 }
 
 /** Whether the user has done anything here that opening the files again would not bring back. */
@@ -83,7 +89,7 @@ async function run(
   connection: Connection<Workbench>,
   change: Change,
   cancel: () => void,
-): Promise<Report> {
+): Promise<Loaded['report']> {
   batch(() => {
     job.value = { change, activity: { title: 'Starting' }, cancel };
     mishap.value = undefined;
@@ -93,7 +99,9 @@ async function run(
     if (job.value?.cancel === cancel) job.value = { change, activity, cancel };
   };
   try {
-    return await connection.call((workbench) => workbench.apply(change, proxy(onActivity)));
+    return await connection.call<Loaded['report']>((workbench) =>
+      workbench.apply(change, proxy(onActivity)),
+    );
   } finally {
     job.value = undefined;
   }
@@ -141,6 +149,20 @@ export function open(upload: Upload): Promise<void> {
     if (loading === connection) loading = undefined;
   });
   return queue;
+}
+
+/** Too many terminals to name can only be the file's own, which reading it again brings back. */
+function namesOf({ names, count }: Chosen): string[] | undefined {
+  return names.length === count ? names : undefined;
+}
+
+/** Reads a file again with other settings, and with the choices that the user has made in it. */
+export function reopen(upload: Upload, settings: Upload['settings']): Promise<void> {
+  const report = loaded.value?.upload.file === upload.file ? loaded.value.report : undefined;
+  if (report?.problem !== 'network')
+    return open({ ...upload, settings, maximize: report?.maximize });
+  const { source, sink } = report.terminals;
+  return open({ ...upload, settings, terminals: { source: namesOf(source), sink: namesOf(sink) } });
 }
 
 /** Brings back the file that the one on screen replaced. If that one holds work, it is kept too. */

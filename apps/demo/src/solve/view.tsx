@@ -4,6 +4,8 @@ import { keptFor } from '../ui/kept.js';
 import { GraphCard } from './graph/graph-card.js';
 import { ArcTable } from './panels/arc-table.js';
 import { PasteBox } from './panels/paste-box.js';
+import { PlanSummary } from './panels/plan-summary.js';
+import { PlanTable } from './panels/plan-table.js';
 import { SettingsForm } from './panels/settings-form.js';
 import { JobBar, Mishap, Refusal, Replacement } from './panels/status.js';
 import { Summary } from './panels/summary.js';
@@ -15,10 +17,18 @@ import { type Loaded, loaded, refused } from './store.js';
 const queryOf = keptFor<Upload, Query>(() => ({ list: 'cut', filter: '', page: 0 }));
 
 function Result({ upload, report }: Loaded): JSX.Element {
+  if (report.problem !== 'network') {
+    return (
+      <>
+        <PlanSummary upload={upload} report={report} />
+        <PlanTable upload={upload} report={report} />
+      </>
+    );
+  }
   const query = queryOf(upload);
   return (
     <>
-      <Summary name={upload.file.name} report={report} />
+      <Summary upload={upload} report={report} />
       <div class="solve">
         <GraphCard
           report={report}
@@ -30,7 +40,7 @@ function Result({ upload, report }: Loaded): JSX.Element {
   );
 }
 
-/** The user's own network: its maximum flow, its cut, and what a change would do. */
+/** The user's own file: a network's flow and cut and what a change would do, or a table's plan. */
 export function SolveView(): JSX.Element {
   const [shown, failed] = [loaded.value, refused.value];
   // Whatever comes of a new file is shown at the top.

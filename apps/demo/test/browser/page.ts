@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { describeInBrowser, eventually, expectValue, press } from '../support/browser.js';
+import { describeInBrowser, eventually, expectValue, press, upload } from '../support/browser.js';
 
 async function expectUsable(page: Page) {
   const spill = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
@@ -60,6 +60,14 @@ describeInBrowser('the page', (visit) => {
     await press(page, 'Try a sample');
     await expectValue(page, '1,420');
     await page.locator('.arcs tbody tr').first().waitFor();
+    await expectUsable(page);
+
+    await upload(
+      page,
+      'plants.csv',
+      ',York,Bath,Hull,Ely,Supply\nLeeds,2,7,,1,30\nDerby,4,5,2,6,9\nDemand,15,35,5,5,',
+    );
+    await page.locator('.plan').waitFor();
     await expectUsable(page);
 
     await page.getByRole('link', { name: 'Compare' }).click();

@@ -37,7 +37,7 @@ async function download(page: Page) {
 describeInBrowser('the Picture view', (visit) => {
   test('cuts an image by mouse and by touch, undoes, and saves it at its own size', async () => {
     const page = await visit('#picture', { hasTouch: true });
-    await page.getByText('1,509,960 arcs, cut in').waitFor();
+    await page.getByText('pixels, cut in').waitFor();
     expect(await warnsOfReload(page)).toBe(false);
 
     await upload(page, 'shapes.svg', SHAPES, 'image/svg+xml');
@@ -68,7 +68,7 @@ describeInBrowser('the Picture view', (visit) => {
 
   test('on a phone, paints only with one finger and a brush, and holds still at an error', async () => {
     const page = await visit('#picture', PHONE);
-    await page.getByText('arcs, cut in').waitFor();
+    await page.getByText('pixels, cut in').waitFor();
     const session = await page.context().newCDPSession(page);
     const surface = page.locator('.strokes');
     const painted = () => surface.locator('path').count();

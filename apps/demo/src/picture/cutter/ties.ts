@@ -1,34 +1,25 @@
+import { contrastTies, type Tie } from '@preflow/grid';
+
 /** A picture, as a canvas gives it. */
 export type Pixels = Pick<ImageData, 'width' | 'height' | 'data'>;
 
-/** The capacity between neighbours of one colour. More gives finer steps, and longer solves. */
-export const STRONGEST_TIE = 120;
+/** What it costs to part two pixels of one colour. More gives finer steps, and longer solves. */
+const STRONGEST_TIE = 52;
 
 /** Even the sharpest edge costs this much to cut along, so that a shorter outline is better. */
-const WEAKEST_TIE = 14;
+const WEAKEST_TIE = 8;
 
 /**
- * What it costs to part each pixel from the next on its right, and from the next below. The cost
- * falls as their colours differ by more than is usual in this picture, so a cut follows edges.
+ * Ties from each pixel to its eight neighbours, which are weak across the picture's edges. With
+ * four, a diagonal outline would cost as much as a square corner. Whole costs are quicker to solve.
  */
-export function tiesOf({ width, height, data }: Pixels): Record<'right' | 'down', Int32Array> {
-  const contrast = (first: number, second: number): number =>
-    (data[4 * first] - data[4 * second]) ** 2 +
-    (data[4 * first + 1] - data[4 * second + 1]) ** 2 +
-    (data[4 * first + 2] - data[4 * second + 2]) ** 2;
-  const right = new Int32Array(width * height);
-  const down = new Int32Array(width * height);
-  let total = 0;
-  for (let pixel = 0; pixel < right.length; pixel++) {
-    if ((pixel + 1) % width !== 0) total += right[pixel] = contrast(pixel, pixel + 1);
-    if (pixel + width < down.length) total += down[pixel] = contrast(pixel, pixel + width);
-  }
-  const twiceMean = total / right.length || 1;
-  for (const ties of [right, down]) {
-    for (let pixel = 0; pixel < ties.length; pixel++) {
-      ties[pixel] =
-        WEAKEST_TIE + (STRONGEST_TIE - WEAKEST_TIE) * Math.exp(-ties[pixel] / twiceMean);
-    }
-  }
-  return { right, down };
+export function tiesOf({ width, height, data }: Pixels): Tie[] {
+  const strength = STRONGEST_TIE - WEAKEST_TIE;
+  return contrastTies([width, height], data, { neighbours: 8, strength }).map(({ step, cost }) => {
+    const least = WEAKEST_TIE / Math.hypot(...step);
+    const rounded = new Uint8Array(width * height).map((_, pixel) =>
+      Math.round(least + (typeof cost === 'number' ? cost : cost[pixel])),
+    );
+    return { step, cost: rounded };
+  });
 }

@@ -34,8 +34,7 @@ export function AnswerFigures({
   });
   return (
     <div class="answer">
-      <Totals totals={totals} />
-      {!answer.exact && <p class="hint">Rounded, and right to nine digits.</p>}
+      <Totals totals={totals} exact={answer.exact} />
       <p>{advice(answer)}</p>
     </div>
   );

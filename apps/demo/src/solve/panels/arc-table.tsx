@@ -1,8 +1,8 @@
-import { ChevronLeft, ChevronRight } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { formatAmount } from '../../format.js';
-import { IconButton, TextField } from '../../ui/controls.js';
+import { TextField } from '../../ui/controls.js';
+import { Pager } from '../../ui/pager.js';
 import type { Page, Query, Report } from '../workbench/report.js';
 import { ask } from '../store.js';
 import { ArcRow } from './arc-row.js';
@@ -83,25 +83,7 @@ export function ArcTable({ report, query, onQuery }: ArcTableProps): JSX.Element
           value={query.filter}
           onInput={(filter) => show({ filter })}
         />
-        {pageCount > 1 && (
-          <div class="pager">
-            <IconButton
-              label="Previous page"
-              icon={ChevronLeft}
-              spent={page === 0}
-              onClick={() => show({ page: page - 1 })}
-            />
-            <span class="hint">
-              {formatAmount(page + 1)} / {formatAmount(pageCount)}
-            </span>
-            <IconButton
-              label="Next page"
-              icon={ChevronRight}
-              spent={page === pageCount - 1}
-              onClick={() => show({ page: page + 1 })}
-            />
-          </div>
-        )}
+        <Pager of="page" page={page} pageCount={pageCount} onTurn={(page) => show({ page })} />
       </div>
     </section>
   );

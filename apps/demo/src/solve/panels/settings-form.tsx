@@ -3,11 +3,18 @@ import { useState } from 'preact/hooks';
 import { Checkbox, Select, TextField } from '../../ui/controls.js';
 import { keptFor } from '../../ui/kept.js';
 import type { Upload } from '../workbench/read.js';
-import type { Chosen } from '../workbench/report.js';
-import { FORMATS, type Setting, SETTING_LABELS, type Settings, settingsFor } from '../settings.js';
-import { type Attempt, loaded, open } from '../store.js';
+import {
+  FORMATS,
+  PROBLEMS,
+  type Setting,
+  SETTING_LABELS,
+  type Settings,
+  settingsFor,
+} from '../settings.js';
+import { type Attempt, type Loaded, reopen } from '../store.js';
 
 const MENUS: Partial<Record<Setting, [value: string, title: string][]>> = {
+  problem: Object.entries(PROBLEMS),
   inputFormat: Object.entries(FORMATS).map(([format, { title }]) => [format, title]),
   decimal: [
     ['point', 'Point: 1,234.5'],
@@ -62,11 +69,6 @@ function Field({ setting, settings, onChange }: FieldProps): JSX.Element {
   );
 }
 
-/** Too many terminals to name can only be the file's own, which reading it again brings back. */
-function namesOf({ names, count }: Chosen): string[] | undefined {
-  return names.length === count ? names : undefined;
-}
-
 /** What the form says, which counts only when the file is read again. */
 const draftOf = keptFor(({ settings }: Upload) => settings);
 
@@ -75,10 +77,10 @@ export function SettingsForm({
   attempt,
   open: shown,
 }: {
-  attempt: Attempt;
+  attempt: Attempt & Partial<Loaded>;
   open?: boolean;
 }): JSX.Element {
-  const { upload, format } = attempt;
+  const { upload, format, report } = attempt;
   const draft = draftOf(upload);
   const settings = draft.value;
   const isPending = JSON.stringify(settings) !== JSON.stringify(upload.settings);
@@ -86,12 +88,8 @@ export function SettingsForm({
 
   function readAgain(event: Event): void {
     event.preventDefault();
-    const now = loaded.value?.upload.file === upload.file && loaded.value.report.terminals;
-    const terminals = now
-      ? { source: namesOf(now.source), sink: namesOf(now.sink) }
-      : upload.terminals;
     // Undo brings this reading back, and its form must then say how it was read.
-    void open({ ...upload, settings, terminals }).then(() => (draft.value = upload.settings));
+    void reopen(upload, settings).then(() => (draft.value = upload.settings));
   }
 
   return (
@@ -101,7 +99,11 @@ export function SettingsForm({
       </summary>
       <form class="stack" onSubmit={readAgain}>
         <div class="settings">
-          {settingsFor(settings.inputFormat ?? format, settings).map((setting) => (
+          {settingsFor(
+            settings.inputFormat ?? format,
+            settings.problem ?? report?.problem ?? 'network',
+            settings,
+          ).map((setting) => (
             <Field
               key={setting}
               setting={setting}

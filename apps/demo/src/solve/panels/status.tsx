@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { count } from '../../format.js';
 import { useUndoKey } from '../../ui/keys.js';
 import { Notice } from '../../ui/notice.js';
-import { earlier, job, loaded, mishap, refused, undoOpen } from '../store.js';
+import { changesIn, earlier, job, loaded, mishap, refused, undoOpen } from '../store.js';
 
 /** The job in hand, with its Cancel button. It floats, so a quick one does not shift the page. */
 export function JobBar(): JSX.Element | null {
@@ -58,7 +58,7 @@ export function Refusal(): JSX.Element | null {
 
 /** Ctrl+Z in a file with changes would be meant for one of those. */
 function undoByKey(): void {
-  if (loaded.value?.report.changedCount === 0) undoOpen();
+  if (loaded.value && changesIn(loaded.value) === 0) undoOpen();
 }
 
 /** What the file on screen replaced, with the way back. */
@@ -67,7 +67,7 @@ export function Replacement(): JSX.Element | null {
   const last = earlier.value.at(-1);
   if (!last) return null;
   const { file } = last.upload;
-  const { changedCount } = last.report;
+  const changedCount = changesIn(last);
   return (
     <Notice onUndo={undoOpen}>
       This replaced {file === loaded.value?.upload.file ? 'another reading of the file' : file.name}

@@ -3,10 +3,12 @@ import type { JSX } from 'preact';
 import { count, formatTime } from '../../format.js';
 import { IconButton } from '../../ui/controls.js';
 import { Notice } from '../../ui/notice.js';
+import type { Upload } from '../workbench/read.js';
 import type { Report } from '../workbench/report.js';
 import { apply } from '../store.js';
 import { AnswerFigures } from './answer.js';
 import { Download } from './download.js';
+import { FileHead } from './file-head.js';
 import { RuleMenu } from './rule-menu.js';
 import { Terminals } from './terminals.js';
 
@@ -22,19 +24,18 @@ function nextStep({ terminals: { source, sink }, hasSupplies }: Report): string 
 }
 
 /** The file, its terminals, and the answer. */
-export function Summary({ name, report }: { name: string; report: Report }): JSX.Element {
+export function Summary({ upload, report }: { upload: Upload; report: Report }): JSX.Element {
   const { answer, terminals } = report;
   return (
     <section class="card stack">
-      <div class="card-head">
-        <h2>{name}</h2>
-        <span class="hint">
-          {count(report.nodeCount, 'node')} · {count(report.edgeCount, 'arc')}
-          {answer && ` · solved in ${formatTime(answer.milliseconds)}`}
-        </span>
-      </div>
-      <p class="hint">{report.description}</p>
-      {report.warnings.length > 0 && <Notice>{report.warnings.join('\n')}</Notice>}
+      <FileHead
+        upload={upload}
+        report={report}
+        instead={report.couldBeCosts ? ['assignment', 'a cost matrix'] : undefined}
+      >
+        {count(report.nodeCount, 'node')} · {count(report.edgeCount, 'arc')}
+        {answer && ` · solved in ${formatTime(answer.milliseconds)}`}
+      </FileHead>
       <div class="summary">
         <div class="fields">
           <div class="ends">

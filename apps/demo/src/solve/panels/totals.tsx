@@ -23,7 +23,7 @@ function Effect({ now, before }: Total): JSX.Element | null {
 }
 
 /** The headline figures. Once they have scrolled away, a strip at the top of the screen has them. */
-export function Totals({ totals }: { totals: Total[] }): JSX.Element {
+export function Totals({ totals, exact }: { totals: Total[]; exact: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [isAbove, setIsAbove] = useState(false);
   useEffect(() => {
@@ -43,6 +43,7 @@ export function Totals({ totals }: { totals: Total[] }): JSX.Element {
           <Effect {...total} />
         </div>
       ))}
+      {!exact && <p class="hint">Rounded, and right to nine digits.</p>}
       {isAbove && (
         <div class="totals-strip" aria-hidden="true">
           {totals.map((total) => (

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { openFile } from '../../intake.js';
 import sample from '../sample.csv?raw';
+import sampleTable from '../sample-table.csv?raw';
 import { FILE_INPUT } from '../../ui/file-button.js';
 
 function openSample(): void {
@@ -15,7 +16,8 @@ export function Welcome(): JSX.Element {
       <h2>How much gets through, and what holds it back?</h2>
       <p>
         Drop a file anywhere on this page: an edge list or a matrix in CSV or .xlsx, DIMACS, JSON,
-        GraphML, GEXF and more. It is solved in your browser and is not sent anywhere.
+        GraphML, GEXF and more. A transport table or a cost matrix gets its cheapest plan. It is
+        solved in your browser and is not sent anywhere.
       </p>
       <div class="actions">
         <button
@@ -27,6 +29,9 @@ export function Welcome(): JSX.Element {
         </button>
         <button type="button" onClick={openSample}>
           Try a sample
+        </button>
+        <button type="button" onClick={() => openFile(new File([sampleTable], 'deliveries.csv'))}>
+          Try a transport table
         </button>
       </div>
     </section>

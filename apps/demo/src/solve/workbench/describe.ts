@@ -62,6 +62,8 @@ function closedChanges({ edits, originals }: State): string[] {
 export function describe(state: State, previous?: Report): Report {
   const { file, solution } = state;
   return {
+    problem: 'network',
+    couldBeCosts: state.couldBeCosts,
     description: file.description,
     otherColumns: file.otherColumns?.map(({ name }) => name) ?? [],
     nodeCount: file.network.nodeCount,

@@ -123,8 +123,12 @@ export interface Answer extends Totals {
   milliseconds: number;
 }
 
-/** The state of a workbench. */
+/** The state of a workbench that holds a network. */
 export interface Report {
+  /** Tells it from the report on a table of costs. */
+  problem: 'network';
+  /** Whether the file would also do as one of those. */
+  couldBeCosts?: boolean;
   /** One sentence on how the file was read. */
   description?: string;
   /** The names of the columns that play no part in the network, such as a road's name. */

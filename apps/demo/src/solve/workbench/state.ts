@@ -37,6 +37,8 @@ export interface State {
   asRead: NetworkFile;
   /** The file as it is solved: with the names and edges that suit the terminals, and the changes. */
   file: NetworkFile;
+  /** Whether the file would also do as a matrix of costs. */
+  couldBeCosts?: boolean;
   /** Where zones have closed some edges, the edge of `asRead` that each of `file` is. */
   origins?: ArrayLike<Amount>;
   /** The capacities that the user has set, by the edge of `asRead`, whether it is open or closed. */

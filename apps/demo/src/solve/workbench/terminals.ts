@@ -1,5 +1,6 @@
 import type { Amount } from '@preflow/core';
-import { closeZones, type NetworkFile, withTerminals } from '@preflow/formats';
+import { closeZones, type NetworkFile, type TerminalNames, withTerminals } from '@preflow/formats';
+import type { RuleName } from '@preflow/push-relabel';
 import { withCapacities } from './capacity.js';
 import type { Role } from './report.js';
 import { hasTerminals, type State } from './state.js';
@@ -34,4 +35,16 @@ export function withNames(
   const file = { ...found.file, warnings: [...new Set(found.file.warnings)] };
   const nodes = [...new Set([...kept, ...found[role]])];
   return withNodes({ ...state, file }, { ...state.terminals, [role]: nodes });
+}
+
+/** A file's first state, with the terminals of those names that it has, or else with its own. */
+export function firstState(file: NetworkFile, wanted: TerminalNames, rule: RuleName): State {
+  const terminals = { source: [file.source ?? []].flat(), sink: [file.sink ?? []].flat() };
+  const unchanged = { edits: new Map(), originals: new Map() };
+  let state = withNodes({ asRead: file, file, rule, terminals, ...unchanged }, terminals);
+  for (const role of ['source', 'sink'] as const) {
+    const names = wanted[role]?.filter((name) => file.names.find(name) !== undefined);
+    if (names?.length) state = withNames(state, role, names);
+  }
+  return state;
 }

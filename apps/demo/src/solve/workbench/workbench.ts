@@ -9,24 +9,25 @@ import {
   writeSolution,
 } from '@preflow/formats';
 import type { RuleName } from '@preflow/push-relabel';
-import { arcsOf, readCapacity, withCapacities } from './capacity.js';
+import { findPlan, type Plan, type Table } from '../plan/plan.js';
+import type { Place, PlanReport, Sheet } from '../plan/report.js';
+import { sheetOf } from '../plan/sheet.js';
+import { arcsOf } from './capacity.js';
+import { changed, type NetworkChange } from './change.js';
 import type { Controls } from './controls.js';
 import { describe } from './describe.js';
 import { read, type Upload } from './read.js';
-import type { Activity, Page, Query, Report, Role } from './report.js';
-import { pageOf, rowOf } from './rows.js';
+import type { Activity, Page, Query, Report } from './report.js';
+import { pageOf } from './rows.js';
 import { solve, solveOrExplain } from './solve.js';
 import type { State } from './state.js';
-import { withNames, withNodes } from './terminals.js';
+import { firstState } from './terminals.js';
 
-/** Something to do to a workbench. */
+/** Something to do to a workbench. It opens one file, once. */
 export type Change =
   | { type: 'open'; upload: Upload; rule: RuleName }
-  | { type: 'terminal' | 'add terminal' | 'drop terminal'; role: Role; name: string }
-  | { type: 'swap' | 'supplies' }
-  | { type: 'rule'; rule: RuleName }
-  | { type: 'capacity'; edge: number; text: string }
-  | { type: 'restore'; edge: number };
+  | { type: 'aim'; maximize: boolean }
+  | NetworkChange;
 
 const SUGGESTIONS = 6;
 
@@ -34,28 +35,33 @@ const SUGGESTIONS = 6;
 export class Workbench {
   #state: State | undefined;
   #report: Report | undefined;
+  #plan: Plan | undefined;
   #job: AbortController | undefined;
 
   /** Makes a change and solves what it leads to. The caller waits for one before the next. */
-  async apply(change: Change, onActivity: (activity: Activity) => void): Promise<Report> {
+  async apply(
+    change: Change,
+    onActivity: (activity: Activity) => void,
+  ): Promise<Report | PlanReport> {
     this.#job = new AbortController();
     const controls = { signal: this.#job.signal, onActivity };
-    let next = await this.#changed(change, controls);
-    try {
-      if ('edge' in change) tellSolver(next, change.edge);
-      // The way back to the file's own capacity is always open, even if it leads to no solution.
-      const isBack = 'edge' in change && next.edits.size < this.#current.edits.size;
-      next = await (isBack ? solveOrExplain : solve)(next, controls);
-      const report = describe(next, change.type === 'open' ? undefined : this.#report);
-      // A cancellation sent during the last stretch of work is heard only after a pause.
-      await new Promise((resume) => setTimeout(resume));
-      controls.signal.throwIfAborted();
-      [this.#state, this.#report] = [next, report];
-      return report;
-    } catch (error) {
-      if ('edge' in change) tellSolver(this.#current, change.edge);
-      throw restateError(error, next.file);
-    }
+    if (change.type === 'aim')
+      return this.#solveTable(this.#currentPlan.table, change.maximize, controls);
+    if (change.type !== 'open')
+      return this.#solveNetwork(
+        changed(this.#current, change),
+        controls,
+        'edge' in change ? change.edge : undefined,
+      );
+    const { upload, rule } = change;
+    const reading = await read(upload, controls);
+    if (reading.problem !== 'network')
+      return this.#solveTable(reading, upload.maximize ?? false, controls);
+    const { file, couldBeCosts } = reading;
+    return this.#solveNetwork(
+      { ...firstState(file, upload.terminals, rule), couldBeCosts },
+      controls,
+    );
   }
 
   /** Stops the change in hand, which then rejects with an `AbortError`. */
@@ -81,49 +87,60 @@ export class Workbench {
     return pageOf(this.#current, query);
   }
 
+  /** One page of a table of costs, with its plan. */
+  sheet(place: Place): Sheet {
+    return sheetOf(this.#currentPlan, place);
+  }
+
   /** The solution as a file. */
   download(format: SolutionFormat): Blob {
     // Excel takes a CSV file for UTF-8 only if it starts with this mark.
     const mark = format === 'csv' ? '\uFEFF' : '';
-    return new Blob([mark, ...write(this.#current, format)]);
+    return new Blob([mark, ...(this.#plan?.write(format) ?? write(this.#current, format))]);
   }
 
   get #current(): State {
-    if (!this.#state) throw new FlowError('INVALID_NETWORK', 'Open a file first.');
+    if (!this.#state) throw new FlowError('INVALID_NETWORK', 'Open a network first.');
     return this.#state;
   }
 
-  #changed(change: Change, controls: Controls): State | Promise<State> {
-    if (change.type === 'open') return read(change.upload, change.rule, controls);
-    const state = this.#current;
-    const { file, terminals } = state;
-    switch (change.type) {
-      case 'terminal':
-        return withNames(state, change.role, [change.name]);
-      case 'add terminal':
-        return withNames(state, change.role, [change.name], terminals[change.role]);
-      case 'drop terminal': {
-        const dropped = file.names.indexOf(change.name, change.role);
-        const nodes = terminals[change.role].filter((node) => node !== dropped);
-        return withNodes(state, { ...terminals, [change.role]: nodes });
-      }
-      case 'swap':
-        return withNodes(state, { source: terminals.sink, sink: terminals.source });
-      case 'supplies':
-        return withNodes(state, { source: [], sink: [] });
-      case 'restore': {
-        const { capacity, original = capacity } = rowOf(state, change.edge);
-        return withCapacities(state, [[change.edge, original]]);
-      }
-      case 'rule':
-        return { ...state, solution: undefined, rule: change.rule };
-      case 'capacity': {
-        const { from, to } = rowOf(state, change.edge);
-        const capacity = readCapacity(file, change.text, `${from} → ${to}`);
-        return withCapacities(state, [[change.edge, capacity]]);
-      }
+  get #currentPlan(): Plan {
+    if (!this.#plan) throw new FlowError('INVALID_NETWORK', 'Open a table of costs first.');
+    return this.#plan;
+  }
+
+  /** Solves a state and keeps it. `edge` is the one whose capacity has just changed, if any. */
+  async #solveNetwork(state: State, controls: Controls, edge?: number): Promise<Report> {
+    try {
+      if (edge !== undefined) tellSolver(state, edge);
+      // The way back to the file's own capacity is always open, even if it leads to no solution.
+      const isBack = state.edits.size < (this.#state?.edits.size ?? 0);
+      const next = await (isBack ? solveOrExplain : solve)(state, controls);
+      const report = describe(next, this.#report);
+      await hearCancellation(controls);
+      [this.#state, this.#report] = [next, report];
+      return report;
+    } catch (error) {
+      if (edge !== undefined) tellSolver(this.#current, edge);
+      throw restateError(error, state.file);
     }
   }
+
+  async #solveTable(table: Table, maximize: boolean, controls: Controls): Promise<PlanReport> {
+    try {
+      const plan = await findPlan(table, maximize, controls);
+      await hearCancellation(controls);
+      return (this.#plan = plan).report;
+    } catch (error) {
+      throw restateError(error, table.file);
+    }
+  }
+}
+
+/** A cancellation sent during the last stretch of work is heard only after a pause. */
+async function hearCancellation({ signal }: Controls): Promise<void> {
+  await new Promise((resume) => setTimeout(resume));
+  signal.throwIfAborted();
 }
 
 /** Gives the solver, which successive states share, an edge's capacity in this one. */
