@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { createRandom } from '@preflow/generators';
 import { expect, test } from 'vitest';
 import { Workbench } from '../src/solve/workbench/workbench.js';
 
-async function open(text: string, settings = {}) {
+async function open(text: BlobPart, settings = {}) {
   const workbench = new Workbench();
   const apply = (change: any): Promise<any> => workbench.apply(change, () => {});
   const upload = { file: new File([text], 'table'), terminals: {}, settings };
@@ -24,6 +25,11 @@ test.each([
   ['network', 'from,to,capacity,cost\nSupply,Demand,5,1\n'],
 ])('a file is opened as the problem that it looks like: %s', async (problem, text) => {
   expect((await open(text)).report.problem).toBe(problem);
+});
+
+test('a cost matrix is recognised in a workbook too', async () => {
+  const { report } = await open(readFileSync(new URL('fixtures/jobs.xlsx', import.meta.url)));
+  expect(report).toMatchObject({ problem: 'assignment', cost: 13 });
 });
 
 test('a small square of numbers is offered as a cost matrix, and is one if the user says so', async () => {

@@ -41,6 +41,8 @@ export interface NetworkFile {
   readonly otherColumns?: readonly OtherColumn[];
   /** The nodes at which flow may start or end, but not pass through. See `withTerminals`. */
   readonly zones?: readonly number[];
+  /** True if the file is a table that was read as a matrix, in text or in a workbook. */
+  readonly isMatrix?: boolean;
   /** True if the file is a table of costs with supplies and demands, which is for `readTransport`. */
   readonly isTransportTable?: boolean;
   /** False if a number, such as 1/3, had to be rounded. A warning then says which. */

@@ -40,6 +40,7 @@ function toFile(parsed: Parsed, format: NetworkFile['format'], from: Source): Ne
     format,
     description,
     edgeCount,
+    ...(parsed.sides && { isMatrix: true }),
     ...(parsed.margins && { isTransportTable: true }),
   };
   return { ...facts, ...bothWays, ...marks, warnings: warningsOf(parsed, from) };

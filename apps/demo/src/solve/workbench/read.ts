@@ -40,7 +40,7 @@ function asFault(error: unknown): FlowError {
 /** Whether a matrix's rows and columns are different things, where a network's are the same nodes. */
 function hasTwoSides({ plants, towns, names }: TransportFile, network?: NetworkFile): boolean {
   if (towns.length < 2 || names.count < plants.length + towns.length) return false;
-  if (network?.format === 'matrix') return network.names.count >= names.count;
+  if (network?.isMatrix) return network.names.count >= names.count;
   // A list of edges has its nodes' numbers down the side too.
   return plants.every((node) => Number.isNaN(Number(names.nameOf(node))));
 }
@@ -96,15 +96,15 @@ export async function read(upload: Upload, controls: Controls): Promise<Reading>
 
   const outcome = await asNetwork().catch(asFault);
   const network = outcome instanceof FlowError ? undefined : outcome;
-  const isWorthRereading = network?.format === 'matrix' || upload.file.size <= MOST_REREAD;
+  const isWorthRereading = network?.isMatrix === true || upload.file.size <= MOST_REREAD;
   const table = isWorthRereading
     ? await readTransport(upload.file, options).catch(asFault)
     : undefined;
-  const matrix = table instanceof FlowError || table?.format !== 'matrix' ? undefined : table;
+  const matrix = table instanceof FlowError || !table?.isMatrix ? undefined : table;
   if (matrix?.isTransportTable) return { problem: 'transport', file: matrix };
   if (matrix && hasTwoSides(matrix, network)) return asAssignment();
   const couldBeCosts =
-    network?.format === 'matrix' || (matrix !== undefined && matrix.towns.length > 2);
+    network?.isMatrix === true || (matrix !== undefined && matrix.towns.length > 2);
   if (!(outcome instanceof FlowError)) return { problem: 'network', file: outcome, couldBeCosts };
   // A fault in the first line is one of layout, where a later one is in a network's numbers.
   if (matrix && outcome.line === 1 && isSquat(matrix)) return asAssignment();
