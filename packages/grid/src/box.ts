@@ -91,6 +91,7 @@ export class Box {
 /** The error for an argument of the wrong form. A short array is shown in full. */
 export function malformed(name: string, value: unknown, expected: string): FlowError {
   const isShort = Array.isArray(value) && value.length <= 4;
-  const shown = isShort ? `[${value.map(describeValue).join(', ')}]` : describeValue(value);
+  const long = isArrayLike(value) ? `a list of ${value.length} entries` : describeValue(value);
+  const shown = isShort ? `[${value.map(describeValue).join(', ')}]` : long;
   return new FlowError('INVALID_NETWORK', `${name} is ${shown}: it must be ${expected}.`);
 }

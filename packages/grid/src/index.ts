@@ -4,3 +4,11 @@ export { gridCut, gridCutAsync } from './grid-cut.js';
 export { GridSolver } from './grid-solver.js';
 export { type ContrastOptions, contrastTies, type Neighbours, uniformTies } from './ties.js';
 export type { Costs, GridCosts, GridCut, GridOptions, Shape, Tie } from './types.js';
+export { alphaExpansion, alphaExpansionAsync } from './expansion/alpha-expansion.js';
+export type {
+  ExpansionControls,
+  ExpansionOptions,
+  ExpansionProgress,
+  LabelCosts,
+  Labelling,
+} from './expansion/types.js';
