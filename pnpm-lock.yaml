@@ -126,6 +126,9 @@ importers:
       '@preflow/graphology':
         specifier: workspace:^
         version: link:../../packages/graphology
+      '@preflow/grid':
+        specifier: workspace:^
+        version: link:../../packages/grid
       '@preflow/min-cost':
         specifier: workspace:^
         version: link:../../packages/min-cost

@@ -9,6 +9,8 @@ export interface Instance {
   readonly source: number;
   /** Where the flow ends. */
   readonly sink: number;
+  /** If the other nodes are the cells of a grid, its sides. */
+  readonly shape?: number[];
 }
 
 const HEADER_BYTES = 16;

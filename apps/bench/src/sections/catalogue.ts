@@ -7,6 +7,7 @@ import { formats } from './formats.js';
 import { globalCut } from './global-cut.js';
 import { gomoryHu } from './gomory-hu.js';
 import { graphology } from './graphology.js';
+import { expansion, grid, volume } from './grid.js';
 import { growth } from './growth.js';
 import { longDoubles } from './long-doubles.js';
 import { minCost } from './min-cost.js';
@@ -29,6 +30,9 @@ import { transport } from './transport.js';
 export const SECTIONS: Record<string, Section> = {
   peers,
   real,
+  grid,
+  volume,
+  expansion,
   growth,
   npm,
   small,

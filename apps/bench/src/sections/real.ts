@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { readInstance } from '../instances/dimacs.js';
 import { inOrderOf } from '../instances/make.js';
-import { realProblems } from '../instances/real/catalogue.js';
+import { type RealProblem, realProblems } from '../instances/real/catalogue.js';
 import { progress } from '../progress.js';
 import type { Settings } from '../settings.js';
-import { againstPeers, type Contest } from './against-peers.js';
+import { againstPeers } from './against-peers.js';
 import type { Section } from './section.js';
 
 /** The headline comparison. */
@@ -20,15 +20,20 @@ export const real: Section = {
       name,
       build: async () => inOrderOf(await build(), settings),
     }));
-    const note = `Skipped for want of their data: ${skipped.join('; ')}.`;
+    const note = describeSkipped(skipped);
     if (contests.length === 0) return { text: note };
     const report = await againstPeers(contests, settings);
     return skipped.length > 0 ? { ...report, text: `${report.text}\n\n${note}` } : report;
   },
 };
 
+/** A sentence on the problems that could not be built. */
+export function describeSkipped(skipped: string[]): string {
+  return `Skipped for want of their data: ${skipped.join('; ')}.`;
+}
+
 /** The chosen problems whose data is there. The names of the others are added to `skipped`. */
-function publicProblems(settings: Settings, skipped: string[]): Contest[] {
+export function publicProblems(settings: Settings, skipped: string[]): RealProblem[] {
   return realProblems(settings)
     .filter(({ kind }) => settings.problems?.includes(kind) ?? true)
     .filter(({ name, missing }) => {

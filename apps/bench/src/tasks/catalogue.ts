@@ -1,5 +1,6 @@
 import { jsGraphAlgorithms, orTools } from './alternatives.js';
 import { convertGraph, edgeComponents, walkGraph } from './graphology.js';
+import { cutBall, cutGrid, expand, expandByMinCut } from './grid.js';
 import { grow, growOther } from './grow.js';
 import { assign, cheapestFlow, munkres, ship } from './min-cost.js';
 import { bottleneckArcs, densest, globalCut, gomoryHu, nodeCut, parametric } from './problems.js';
@@ -18,6 +19,10 @@ export const TASKS = {
   growOther,
   readFile,
   freshCut,
+  cutGrid,
+  cutBall,
+  expand,
+  expandByMinCut,
   resolve,
   resolveMany,
   bottleneckArcs,

@@ -69,6 +69,9 @@ export type RealKind = keyof typeof RECIPES;
 /** Every kind of real problem. */
 export const REAL_KINDS = Object.keys(RECIPES) as RealKind[];
 
+/** The kinds that are pictures or volumes. */
+export const GRID_KINDS: RealKind[] = ['regions-light', 'regions-smooth', 'strokes-4', 'strokes-8', 'stereo', 'volume'];
+
 /** Lists every kind of problem, once for each file that it is made from. */
 export function realProblems(sources: Sources): RealProblem[] {
   const { data, pictures = ['camera.png'], seed = 1, scale = 1 } = sources;

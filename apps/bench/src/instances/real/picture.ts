@@ -48,6 +48,12 @@ export function forNeighbours(
   }
 }
 
+/** Its width and height, and its depth if it is a stack. */
+export function shapeOf({ width, height, grey }: Picture): number[] {
+  const depth = grey.length / width / height;
+  return depth > 1 ? [width, height, depth] : [width, height];
+}
+
 /** Reads a PNG file. Colours become their brightness. */
 export function readPicture(path: string): Picture {
   const { width, height, data } = PNG.sync.read(readFileSync(path));

@@ -40,15 +40,15 @@ function noise(random: Random, deviation: number): number {
   return deviation * (2 * (random() + random() + random()) - 3);
 }
 
-/** A cube that holds a ball of folded tissue, lit unevenly, with a scanner's noise. */
-export function scan(side: number, seed: number): Picture {
+/** A cube that holds a ball of folded tissue, lit unevenly, with a scanner's noise; or its middle layers. */
+export function scan(side: number, seed: number, layers = side): Picture {
   const random = createRandom(seed);
   const [folds, light] = [field(side / 12, random), field(side / 2, random)];
-  const grey = new Uint8ClampedArray(side ** 3).map((_, voxel) => {
+  const grey = new Uint8ClampedArray(side ** 2 * layers).map((_, voxel) => {
     const [x, y, z] = [
       voxel % side,
       Math.floor(voxel / side) % side,
-      Math.floor(voxel / side ** 2),
+      Math.floor(voxel / side ** 2) + (side - layers) / 2,
     ];
     const fromCentre = Math.hypot(x - side / 2, y - side / 2, z - side / 2) / side;
     const tissue = fromCentre < 0.58 ? 100 + 30 * Math.tanh(2 * folds(x, y, z)) : 50;
@@ -96,5 +96,5 @@ export function stereo(width: number, height: number, seed: number): Instance {
     });
     arcs.tie(pixel, gains[pixel]);
   });
-  return arcs.build();
+  return { ...arcs.build(), shape: [width, height] };
 }

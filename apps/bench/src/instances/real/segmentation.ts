@@ -1,6 +1,6 @@
 import type { Instance } from '../file.js';
 import { ArcList } from './arc-list.js';
-import { forNeighbours, NEIGHBOURS, type Picture } from './picture.js';
+import { forNeighbours, NEIGHBOURS, type Picture, shapeOf } from './picture.js';
 
 /** The least that neighbours are tied by, however they differ. */
 const WEAKEST_TIE = 2;
@@ -30,7 +30,7 @@ export function regions(picture: Picture, smoothness: number): Instance {
       arcs.addBothWays(pixel, other, tieAcross(value - grey[other], smoothness, 800)),
     );
   });
-  return arcs.build();
+  return { ...arcs.build(), shape: shapeOf(picture) };
 }
 
 /** Cuts out the object under a painted disc. Only the disc and the border touch a terminal. */
@@ -52,5 +52,5 @@ export function strokes(
       arcs.addBothWays(pixel, other, tieAcross(value - grey[other], STROKE_TIE, 200)),
     );
   });
-  return arcs.build();
+  return { ...arcs.build(), shape: shapeOf(picture) };
 }
