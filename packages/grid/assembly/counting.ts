@@ -1,4 +1,4 @@
-/** Turns costs into whole units. src/numbers/counting.ts chooses the fields, and writes them in this order. */
+/** Turns costs into whole units. src/numbers/counting.ts chooses the fields, and the wrapper writes them in this order. */
 @unmanaged
 export class Counting {
   factor: f64;

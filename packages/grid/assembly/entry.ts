@@ -1,10 +1,19 @@
-// Minimum cut on a grid. src/kernel/exports.ts describes each function.
+// Minimum cut on a grid. src/kernel/exports.ts lists the functions in the order of a solve.
 import { Methods } from '../../push-relabel/assembly/methods/methods';
 import { Cell } from './cell';
 import { Lattice } from './lattice';
+import { Summary } from './summary';
 
 export { reset, used } from '../../core/assembly/heap';
 export { setOffset } from './cell';
+
+export function createSummary(windowSize: i32): Summary {
+  return new Summary(windowSize);
+}
+
+export function summarise(summary: Summary, count: i32): void {
+  summary.read(count);
+}
 
 export function createLattice(
   cellCount: i32,
@@ -32,8 +41,16 @@ export function takeTie(lattice: Lattice, tie: i32, isSymmetric: bool, start: i3
   lattice.takeTie(tie, isSymmetric, start, end);
 }
 
-export function markSides(lattice: Lattice, start: i32, end: i32): void {
-  lattice.markSides(start, end);
+export function payCells(lattice: Lattice, start: i32, end: i32): void {
+  lattice.payCells(start, end);
+}
+
+export function listCut(lattice: Lattice, offset: i32, start: i32, end: i32, count: i32): i32 {
+  return lattice.listCut(offset, start, end, count);
+}
+
+export function payTies(lattice: Lattice, count: i32): void {
+  lattice.bill.addTies(lattice.counting, lattice.first, count);
 }
 
 export function begin(methods: Methods<Cell>, method: i32, side: i32): void {

@@ -1,16 +1,17 @@
 import { List } from '../../core/assembly/list';
 import { Methods } from '../../push-relabel/assembly/methods/methods';
 import { Nodes } from '../../push-relabel/assembly/methods/node';
+import { Bill } from './bill';
 import { Cell, setTieCount } from './cell';
 import { Counting } from './counting';
 
 /**
- * A grid's residual graph, and the window through which costs come in and sides go out. The terminals'
+ * A grid's residual graph, and the window through which costs come in. The terminals'
  * arcs count as full, so a cell starts with its leaning as its excess.
  */
 @unmanaged
 export class Lattice {
-  // The wrapper reads these eight fields in this order.
+  // The wrapper reads these nine fields in this order.
   /** The sums of the leanings towards the source and towards the sink. */
   supply: f64;
   demand: f64;
@@ -20,7 +21,9 @@ export class Lattice {
   readonly counting: Counting;
   readonly first: List<f64>;
   readonly second: List<f64>;
+  /** 1 for each cell on the source's side. */
   readonly sides: List<u8>;
+  readonly bill: Bill;
 
   private readonly cells: Nodes<Cell>;
   /** Each cell's leaning, if they may change. */
@@ -34,7 +37,8 @@ export class Lattice {
     this.counting = new Counting();
     this.first = List.create<f64>(windowSize);
     this.second = List.create<f64>(windowSize);
-    this.sides = List.create<u8>(windowSize);
+    this.sides = List.create<u8>(cellCount);
+    this.bill = new Bill();
     this.cells = cells;
     this.leanings = List.create<i64>(lasts ? cellCount : 0);
     this.lasts = lasts;
@@ -92,14 +96,27 @@ export class Lattice {
     }
   }
 
-  /** Writes the cells' sides into the window, after a search. */
-  markSides(start: i32, end: i32): void {
+  /** After a search, marks the cells' sides, and puts their costs from the window on the bill. */
+  payCells(start: i32, end: i32): void {
     const methods = this.methods;
     const cells = this.cells;
     const sides = this.sides;
+    for (let id = start; id < end; id++) sides.set(id, u8(methods.isOnSourceSide(cells.at(id))));
+    if (start === 0) this.bill.clear();
+    this.bill.addCells(this.counting, this.first, this.second, sides.addressOf(start), end - start);
+  }
+
+  /**
+   * Lists the cells that are on another side than the one `offset` further on, after the `count` that
+   * the window's second list holds. Returns the new count.
+   */
+  listCut(offset: i32, start: i32, end: i32, count: i32): i32 {
+    const sides = this.sides;
     for (let id = start; id < end; id++) {
-      sides.set(id - start, u8(methods.isOnSourceSide(cells.at(id))));
+      while (id + 8 < end && load<u64>(sides.addressOf(id)) === load<u64>(sides.addressOf(id + offset))) id += 8;
+      if (sides.get(id) !== sides.get(id + offset)) this.second.set(count++, id);
     }
+    return count;
   }
 
   @inline private leaningAt(index: i32): i64 {

@@ -3,7 +3,7 @@ import { emptyStats, LONG, ProgressMeter } from '@preflow/push-relabel/internal'
 import { Lattice, MAX_TIES } from './kernel/lattice.js';
 import { Memory } from './kernel/memory.js';
 import { cutListed, pinnedApart } from './listed.js';
-import { Bill } from './numbers/bill.js';
+import { type Bill, measureBill } from './numbers/bill.js';
 import {
   type Counting,
   exactCounting,
@@ -124,7 +124,7 @@ export class Cutter {
 
   *#attempt(counting: Counting, solve: Solve): Steps<Bill> {
     this.#lattice = null;
-    const lease = this.memory.leaseFor(counting);
+    const lease = this.memory.leaseFor(counting.maxTie);
     const lattice = new Lattice(this.#problem, counting, lease, this.#lasts);
     yield* lattice.fill();
     this.#lattice = lattice;
@@ -135,13 +135,13 @@ export class Cutter {
   *#findCut(lattice: Lattice, { sourceSide, stats }: Solve): Steps<Bill | null> {
     const { counting } = lattice;
     this.meter.follow(lattice, (units) => units / counting.factor);
-    const isFound = yield* lattice.findCut(sourceSide, stats);
+    const isFound = yield* lattice.findCut(stats);
     this.meter.leave();
-    return isFound ? yield* new Bill(counting).addCut(this.#problem, sourceSide) : null;
+    return isFound ? yield* lattice.readCut(sourceSide) : null;
   }
 
   #vouch(bill: Bill, { ranges, bigints, sourceSide, stats }: Solve): GridCut<Amount> | null {
-    const measure = bill.measure(bigints, finer(ranges.cells.places, ranges.ties.places));
+    const measure = measureBill(bill, bigints, finer(ranges.cells.places, ranges.ties.places));
     if (!measure) return null;
     this.meter.settle(bill.avoidable, false);
     return { ...measure, sourceSide, stats };

@@ -73,7 +73,7 @@ export class Energy {
     const given = this.#costs.distances;
     const distances = given === undefined ? null : yield* readDistances(given, labelCount);
     const between = new Range();
-    if (distances) between.add(distances.slice(), 0);
+    if (distances) between.add(distances.slice());
     const ties = yield* new Range().addFields(fieldsOf(this.links));
     if (ties.bigintsIn !== undefined) {
       throw new FlowError(
@@ -89,7 +89,7 @@ export class Energy {
       for (let cell = start; cell < end; cell++) {
         cheapest[cell] = this.#readCell(cell, window, (cell - start) * labelCount);
       }
-      data.add(window.subarray(0, (end - start) * labelCount), -Number.MAX_VALUE);
+      data.add(window.subarray(0, (end - start) * labelCount));
     });
 
     const isShort = finer(ties.places, between.places) !== LONG;

@@ -1,7 +1,9 @@
 import { inWindows, type Lease, type Stats, type Steps } from '@preflow/core/internal';
 import { type Address, LONG, Methods, Turns } from '@preflow/push-relabel/internal';
 import { WINDOW_SIZE } from '../box.js';
+import type { Bill } from '../numbers/bill.js';
 import type { Counting } from '../numbers/counting.js';
+import { Total } from '../numbers/total.js';
 import type { Problem } from '../problem.js';
 import type { GridExports } from './exports.js';
 
@@ -10,7 +12,7 @@ export const MAX_TIES = 512;
 
 /** The fields of the `Lattice` in assembly/lattice.ts: three doubles, and then addresses. */
 const [SUPPLY, DEMAND, MOVED] = [0, 1, 2];
-const [METHODS, COUNTING, FIRST, SECOND, SIDES] = [6, 7, 8, 9, 10];
+const [METHODS, COUNTING, FIRST, SECOND, SIDES, BILL] = [6, 7, 8, 9, 10, 11];
 
 /** Once the leanings have moved by this share of their size, the old flow is more in the way than of use. */
 const TOO_FAR = 0.5;
@@ -99,15 +101,40 @@ export class Lattice {
     return isWorthIt;
   }
 
-  /** Writes the sides of a cheapest counted cut. After `update`, returns false if going on proves too slow. */
-  *findCut(sides: Uint8Array, stats: Stats): Steps<boolean> {
-    if (!(yield* this.#turns.run(stats))) return false;
-    const window = this.#lease.uint8(this.#field(SIDES), this.#windowSize);
-    yield* inWindows(sides.length, WINDOW_SIZE, (start, end) => {
-      this.#lease.exports.markSides(this.#address, start, end);
-      sides.set(window.subarray(0, end - start), start);
+  /** Finds a cheapest counted cut. After `update`, returns false if going on proves too slow. */
+  findCut(stats: Stats): Steps<boolean> {
+    return this.#turns.run(stats);
+  }
+
+  /** Writes that cut's sides, and adds up the true costs that it pays. O(cells · ties). */
+  *readCut(sides: Uint8Array): Steps<Bill> {
+    const { box, fromSource, toSink, links } = this.#problem;
+    const [lease, lattice] = [this.#lease, this.#address];
+    const { exports } = lease;
+    const [first, second] = this.#window();
+    const marks = lease.uint8(this.#field(SIDES), box.cellCount);
+    yield* inWindows(box.cellCount, WINDOW_SIZE, (start, end) => {
+      fromSource.read(start, end, first);
+      toSink.read(start, end, second);
+      exports.payCells(lattice, start, end);
+      sides.set(marks.subarray(start, end), start);
     });
-    return true;
+    for (const { step, offset, forward, backward } of links) {
+      yield* inWindows(box.cellCount, WINDOW_SIZE, (start, end) => {
+        let count = 0;
+        box.eachRun(step, start, end, (from, to) => {
+          count = exports.listCut(lattice, offset, from, to, count);
+        });
+        for (let index = 0; index < count; index++) {
+          const cell = second[index];
+          first[index] = Number((sides[cell] === 1 ? forward : backward).at(cell));
+        }
+        exports.payTies(lattice, count);
+      });
+    }
+    const [high, low, doubt, avoidable, lowered] = lease.float64(this.#field(BILL), 5);
+    const total = new Total(high, low);
+    return { counting: this.counting, total, doubt, avoidable, paysLowered: lowered > 0 };
   }
 
   #window(): Float64Array[] {

@@ -1,5 +1,4 @@
 import { Kernel, Lease } from '@preflow/core/internal';
-import type { Counting } from '../numbers/counting.js';
 import type { GridExports } from './exports.js';
 import narrowBinary from './narrow.binary.js';
 import wideBinary from './wide.binary.js';
@@ -10,13 +9,18 @@ const wide = /* @__PURE__ */ new Kernel<GridExports>(wideBinary);
 /** Below this, a tie's two ways together fit the narrow kernel's 32 bits. */
 const NARROW_TIE = 2 ** 31;
 
+/** A kernel for work that needs no layout. */
+export function leaseAny(): Lease<GridExports> {
+  return new Lease(narrow);
+}
+
 /** A solver's hold on one of the two kernels. */
 export class Memory {
   #kernel: Kernel<GridExports> | undefined;
   #lease: Lease<GridExports> | undefined;
 
   /** The memory of the smaller kernel that serves: the same as before, if it can be. */
-  leaseFor({ maxTie }: Counting): Lease<GridExports> {
+  leaseFor(maxTie: number): Lease<GridExports> {
     const kernel = maxTie < NARROW_TIE ? narrow : wide;
     if (kernel !== this.#kernel) this.end();
     this.#kernel = kernel;

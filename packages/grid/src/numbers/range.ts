@@ -2,6 +2,7 @@ import { FlowError, inWindows, type Steps } from '@preflow/core/internal';
 import { LONG, readDigits } from '@preflow/push-relabel/internal';
 import { WINDOW_SIZE } from '../box.js';
 import { type Field, isNumberArray } from '../field.js';
+import { openSummariser, summarise, type Summariser, type Summary } from './summary.js';
 
 /** What some costs look like: all that the choice of a counting needs. */
 export class Range {
@@ -22,19 +23,11 @@ export class Range {
 
   /** Checks each cost of some fields, and takes it in. O(cells) for each. */
   *addFields(fields: readonly Field[]): Steps<this> {
-    for (const field of fields) {
-      const { costs, box, step } = field;
-      const isList = typeof costs === 'object';
-      const window = new Float64Array(Math.min(WINDOW_SIZE, box.cellCount));
-      // One number is read where it is not ignored.
-      const first = isList || !step ? 0 : box.firstWith(step);
-      yield* inWindows(isList ? box.cellCount : 1, WINDOW_SIZE, (start, end) => {
-        field.read(first + start, first + end, window);
-        const fault = this.add(window.subarray(0, end - start), step ? 0 : -Number.MAX_VALUE);
-        if (fault >= 0) throw field.refuse(start + fault, field.at(start + fault));
-      });
-      if (field.hasBigints) this.bigintsIn ??= field.name;
-      if (field.hasNumbers || isNumberArray(costs)) this.numbersIn ??= field.name;
+    const summariser = openSummariser(WINDOW_SIZE);
+    try {
+      for (const field of fields) yield* this.#addField(field, summariser);
+    } finally {
+      summariser.end();
     }
     return this;
   }
@@ -47,29 +40,36 @@ export class Range {
     if (Math.floor(cost) !== cost) this.places = LONG;
   }
 
-  /** Takes in some costs, and may spoil their list. Returns the index of one that is not `least` or more, or -1. */
-  add(costs: Float64Array, least: number): number {
-    let { lowest, highest } = this;
-    let isWhole = true;
-    for (let index = 0; index < costs.length; index++) {
-      const cost = costs[index];
-      if (!(cost >= lowest)) {
-        if (!(cost >= least)) return index;
-        lowest = cost;
-      } else if (cost > highest) {
-        if (cost === Infinity) this.hasInfinity = true;
-        else highest = cost;
-      }
-      if (Math.floor(cost) !== cost) isWhole = false;
-    }
-    this.lowest = lowest;
-    this.highest = highest;
-    if (isWhole || this.places === LONG) return -1;
-    for (let index = 0; lowest < 0 && index < costs.length; index++) {
+  /** Takes in some costs that have been checked, and may spoil their list. */
+  add(costs: Float64Array, summary: Summary = summarise(costs)): void {
+    this.lowest = Math.min(this.lowest, summary.lowest);
+    this.highest = Math.max(this.highest, summary.highest);
+    this.hasInfinity ||= summary.hasInfinity;
+    if (!summary.hasFraction || this.places === LONG) return;
+    for (let index = 0; summary.lowest < 0 && index < costs.length; index++) {
       costs[index] = Math.abs(costs[index]);
     }
     this.places = finer(this.places, readDigits(costs, Number.MAX_VALUE).places);
-    return -1;
+  }
+
+  *#addField(field: Field, summariser: Summariser): Steps {
+    const { costs, box, step } = field;
+    const { window } = summariser;
+    const isList = typeof costs === 'object';
+    const least = step ? 0 : -Number.MAX_VALUE;
+    // One number is read where it is not ignored.
+    const first = isList || !step ? 0 : box.firstWith(step);
+    yield* inWindows(isList ? box.cellCount : 1, window.length, (start, end) => {
+      field.read(first + start, first + end, window);
+      const summary = summariser.summarise(end - start);
+      if (!(summary.lowest >= least)) {
+        const cell = start + window.findIndex((cost) => !(cost >= least));
+        throw field.refuse(cell, field.at(cell));
+      }
+      this.add(window.subarray(0, end - start), summary);
+    });
+    if (field.hasBigints) this.bigintsIn ??= field.name;
+    if (field.hasNumbers || isNumberArray(costs)) this.numbersIn ??= field.name;
   }
 }
 

@@ -1,8 +1,13 @@
 /** A sum in two doubles, so that millions of terms add no error of their own, and integers none at all. */
 export class Total {
-  high = 0;
+  high: number;
   /** What the additions to `high` have lost. */
-  low = 0;
+  low: number;
+
+  constructor(high = 0, low = 0) {
+    this.high = high;
+    this.low = low;
+  }
 
   add(term: number): void {
     const sum = this.high + term;
