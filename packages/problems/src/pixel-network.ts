@@ -27,7 +27,8 @@ const LISTS = ['fromSource', 'toSink', 'right', 'down'] as const;
 
 /**
  * The network whose minimum cut parts a picture in two at least cost. Each pixel is joined to both
- * terminals, and both ways to its four neighbours. O(width · height).
+ * terminals, and both ways to its four neighbours. O(width · height). `gridCut` in
+ * `@preflow/grid` finds the same cut in less time and memory, and in volumes too.
  */
 export function pixelNetwork(width: number, height: number, costs: PixelCapacities): PixelNetwork {
   checkGrid(width, height, costs);
