@@ -18,7 +18,13 @@ export class Bill {
   }
 
   /** Adds what some cells pay, and spoils their list of `fromSource`. */
-  addCells(counting: Counting, fromSource: List<f64>, toSink: List<f64>, sides: usize, count: i32): void {
+  addCells(
+    counting: Counting,
+    fromSource: List<f64>,
+    toSink: List<f64>,
+    sides: usize,
+    count: i32,
+  ): void {
     let avoidable: f64 = 0;
     for (let index = 0; index < count; index++) {
       const side = load<u8>(sides + index);

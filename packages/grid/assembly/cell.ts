@@ -42,7 +42,7 @@ function roomAt(arc: Arc): i64 {
   return ASC_ROOM_BYTES === 4 ? i64(load<u32>(arc)) : load<i64>(arc);
 }
 
-function setRoom(arc: Arc, room: i64): void {
+export function setRoom(arc: Arc, room: i64): void {
   assert(room >= 0 && (ASC_ROOM_BYTES === 8 || room <= i64(u32.MAX_VALUE)));
   if (ASC_ROOM_BYTES === 4) store<u32>(arc, u32(room));
   else store<i64>(arc, room);
@@ -94,11 +94,9 @@ export class Cell extends Node {
     setRoom(back, roomAt(back) + change);
   }
 
-  /** Sets the room from this cell to a tie's second, and the room back. */
-  @inline setTie(tie: i32, room: i64, roomBack: i64): void {
-    const arc = changetype<usize>(this) + placeOf(tie);
-    setRoom(arc, room);
-    setRoom(this.opposite(arc), roomBack);
+  /** Its arc to a tie's second cell. */
+  @inline arcOf(tie: i32): Arc {
+    return changetype<usize>(this) + placeOf(tie);
   }
 
   @inline private follow(table: usize, arc: Arc): usize {

@@ -1,3 +1,19 @@
+/** Ties of 32 bits are always counted exactly, and their leanings are below 2^51. */
+const IS_NARROW = ASC_ROOM_BYTES === 4;
+
+/** 1.5 × 2^52. Its last place is 1, so adding it rounds. */
+const SHIFTER: f64 = 6755399441055744;
+
+/** The integer nearest to a double within ±2^51. A conversion is slower, since it checks its range. */
+function toNearest(units: f64): i64 {
+  return reinterpret<i64>(units + SHIFTER) - reinterpret<i64>(SHIFTER);
+}
+
+/** `min` is slower, since it looks for NaN. */
+function lesser(first: f64, second: f64): f64 {
+  return first < second ? first : second;
+}
+
 /** Turns costs into whole units. src/numbers/counting.ts chooses the fields, and the wrapper writes them in this order. */
 @unmanaged
 export class Counting {
@@ -15,19 +31,28 @@ export class Counting {
 
   @inline tie(cost: f64): i64 {
     const units = cost * this.factor;
+    if (IS_NARROW) return toNearest(lesser(units, this.maxTie));
     if (units >= this.maxTie) return i64(this.maxTie);
     return i64(this.exact > 0 ? nearest(units) : units);
   }
 
   /** A cell's `fromSource` less its `toSink`. */
   @inline leaning(fromSource: f64, toSink: f64): i64 {
+    if (IS_NARROW) return this.shortLeaning(fromSource, toSink);
     const most = i64(this.maxLeaning);
-    const lower = fromSource < toSink ? fromSource : toSink;
+    const lower = lesser(fromSource, toSink);
     const units =
       abs(lower) * this.factor < this.farOut
         ? this.cost(fromSource) - this.cost(toSink)
         : i64((fromSource - toSink) * this.factor);
     return max(-most, min(units, most));
+  }
+
+  @inline private shortLeaning(fromSource: f64, toSink: f64): i64 {
+    const units =
+      nearest(lesser(fromSource * this.factor, this.maxCost)) -
+      nearest(lesser(toSink * this.factor, this.maxCost));
+    return toNearest(abs(units) <= this.maxLeaning ? units : copysign(this.maxLeaning, units));
   }
 
   @inline private cost(cost: f64): i64 {

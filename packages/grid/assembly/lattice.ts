@@ -2,7 +2,7 @@ import { List } from '../../core/assembly/list';
 import { Methods } from '../../push-relabel/assembly/methods/methods';
 import { Nodes } from '../../push-relabel/assembly/methods/node';
 import { Bill } from './bill';
-import { Cell, setTieCount } from './cell';
+import { Cell, setRoom, setTieCount } from './cell';
 import { Counting } from './counting';
 
 /**
@@ -90,9 +90,13 @@ export class Lattice {
     const cells = this.cells;
     const first = this.first;
     const second = this.second;
-    for (let id = start; id < end; id++) {
-      const room = counting.tie(first.get(id - start));
-      cells.at(id).setTie(tie, room, isSymmetric ? room : counting.tie(second.get(id - start)));
+    const stride = cells.stride;
+    let arc = cells.at(start).arcOf(tie);
+    const toBack = cells.at(start).opposite(arc) - arc;
+    for (let index = 0; index < end - start; index++, arc += stride) {
+      const room = counting.tie(first.get(index));
+      setRoom(arc, room);
+      setRoom(arc + toBack, isSymmetric ? room : counting.tie(second.get(index)));
     }
   }
 
@@ -113,7 +117,11 @@ export class Lattice {
   listCut(offset: i32, start: i32, end: i32, count: i32): i32 {
     const sides = this.sides;
     for (let id = start; id < end; id++) {
-      while (id + 8 < end && load<u64>(sides.addressOf(id)) === load<u64>(sides.addressOf(id + offset))) id += 8;
+      while (
+        id + 8 < end &&
+        load<u64>(sides.addressOf(id)) === load<u64>(sides.addressOf(id + offset))
+      )
+        id += 8;
       if (sides.get(id) !== sides.get(id + offset)) this.second.set(count++, id);
     }
     return count;

@@ -2,7 +2,7 @@ import { checkSize, describeValue, FlowError, isArrayLike } from '@preflow/core/
 import type { Shape } from './types.js';
 
 /** How many cells are handled at a time. They stay in the cache, and a solve can pause between them. */
-export const WINDOW_SIZE = 2048;
+export const WINDOW_SIZE = 8192;
 
 /** A step in three dimensions. */
 export type Step = readonly [number, number, number];

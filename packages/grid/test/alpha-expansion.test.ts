@@ -83,7 +83,9 @@ const STRIPES = { labelCount: 4, dataCosts, ties: uniformTies(8, 1) };
 
 test('noisy stripes come clean, and the same from a function as from a list', () => {
   const result = alphaExpansion([60, 50], STRIPES);
-  expect(result.labels.filter((label, cell) => label !== truth[cell]).length).toBeLessThan(truth.length / 100);
+  expect(result.labels.filter((label, cell) => label !== truth[cell]).length).toBeLessThan(
+    truth.length / 100,
+  );
   const list = Uint8Array.from({ length: 4 * truth.length }, (_, at) => dataCosts(at >> 2, at & 3));
   expect(alphaExpansion([60, 50], { ...STRIPES, dataCosts: list })).toEqual(result);
 });
@@ -109,7 +111,9 @@ test('distances that miss a metric only by rounding are taken', () => {
   for (const list of [distances, Float32Array.from(distances)]) {
     const costs = { ...STRIPES, labelCount: 12, distances: list };
     const exactly = { ...costs, distances: table(12, (a, b) => Math.abs(a - b) / 10) };
-    expect(alphaExpansion([4, 4], costs).energy).toBeCloseTo(alphaExpansion([4, 4], exactly).energy);
+    expect(alphaExpansion([4, 4], costs).energy).toBeCloseTo(
+      alphaExpansion([4, 4], exactly).energy,
+    );
   }
 });
 

@@ -12,9 +12,9 @@ import { dice } from './grids.js';
 
 afterEach(() => setKernel('auto'));
 
-const SHAPE = [70, 60];
+const SHAPE = [100, 90];
 const { below } = dice(1);
-const noise = () => Int32Array.from({ length: 70 * 60 }, () => below(40));
+const noise = () => Int32Array.from({ length: 100 * 90 }, () => below(40));
 const COSTS = { fromSource: noise(), toSink: noise(), ties: uniformTies(8, 4) };
 const answer = ({ value, sourceSide }) => ({ value, sourceSide });
 
@@ -64,13 +64,13 @@ test('a solver that is stopped at any pause goes on to the right cut', async () 
 test('changes during a solve wait for its end, and a second solve is refused', async () => {
   const solver = new GridSolver(SHAPE, COSTS);
   const pending = solver.minCutAsync();
-  const frame = new Float64Array(70 * 60).fill(1);
+  const frame = new Float64Array(100 * 90).fill(1);
   solver.setCells(frame, 2);
   solver.setCell(0, -5, 2);
   frame.fill(0);
   expect(() => solver.minCut()).toThrow('still solving');
   expect(answer(await pending)).toEqual(answer(gridCut(SHAPE, COSTS)));
-  expect(solver.minCut().value).toBe(70 * 60 - 6);
+  expect(solver.minCut().value).toBe(100 * 90 - 6);
 });
 
 const data = [noise(), noise(), noise()];

@@ -44,9 +44,9 @@ describe.for(['required', 'off'])('with the kernel %s', (mode) => {
 });
 
 test.for([
-  [[70, 60], 4],
+  [[110, 90], 4],
   [[3, 1500], 8],
-  [[17, 16, 15], 6],
+  [[22, 21, 20], 6],
   [[13, 14, 15], 18],
   [[30, 30, 3], 26],
 ])('a grid of %j with %i neighbours agrees with minCut', ([shape, neighbours]) => {

@@ -11,7 +11,11 @@ export const LEVELS = 16;
 const PENALTY = 12;
 
 /** `gridCut` on a picture's network. As doubles, each cost is moved by up to a thousandth of it. */
-export function cutGrid({ file, shape, doubles }: OnFile & { shape: Shape; doubles: boolean }): Run {
+export function cutGrid({
+  file,
+  shape,
+  doubles,
+}: OnFile & { shape: Shape; doubles: boolean }): Run {
   const { fromSource, toSink, ties } = toGrid(loadInstance(file), shape);
   const random = createRandom(1);
   const vary = (list: ArrayLike<number>): ArrayLike<number> =>
@@ -101,7 +105,11 @@ export function expandByMinCut(input: Restoring): Run {
       staying[tails[arc]] += paid;
       capacities[arc] = own === label || other === label ? 0 : PENALTY - paid;
     }
-    const { sourceSide } = minCut({ nodeCount: cells + 2, tails, heads, capacities }, cells, cells + 1);
+    const { sourceSide } = minCut(
+      { nodeCount: cells + 2, tails, heads, capacities },
+      cells,
+      cells + 1,
+    );
     for (let cell = 0; cell < cells; cell++) if (sourceSide[cell]) labels[cell] = label;
     return sourceSide.indexOf(1) < cells;
   };

@@ -6,7 +6,7 @@ import wideBinary from './wide.binary.js';
 const narrow = /* @__PURE__ */ new Kernel<GridExports>(narrowBinary);
 const wide = /* @__PURE__ */ new Kernel<GridExports>(wideBinary);
 
-/** Below this, a tie's two ways together fit the narrow kernel's 32 bits. */
+/** Below this, a tie's two ways together fit the narrow kernel's 32 bits. A counting that rounds is far above it. */
 const NARROW_TIE = 2 ** 31;
 
 /** A kernel for work that needs no layout. */

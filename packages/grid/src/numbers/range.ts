@@ -23,7 +23,7 @@ export class Range {
 
   /** Checks each cost of some fields, and takes it in. O(cells) for each. */
   *addFields(fields: readonly Field[]): Steps<this> {
-    const summariser = openSummariser(WINDOW_SIZE);
+    const summariser = openSummariser(Math.min(WINDOW_SIZE, fields.at(0)?.box.cellCount ?? 1));
     try {
       for (const field of fields) yield* this.#addField(field, summariser);
     } finally {

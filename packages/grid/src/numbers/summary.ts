@@ -25,7 +25,11 @@ export function openSummariser(size: number): Summariser {
     if (!(error instanceof NoKernel)) throw error;
   }
   const window = new Float64Array(size);
-  return { window, summarise: (count) => summarise(window.subarray(0, count)), end: () => undefined };
+  return {
+    window,
+    summarise: (count) => summarise(window.subarray(0, count)),
+    end: () => undefined,
+  };
 }
 
 export function summarise(costs: Float64Array): Summary {
@@ -49,7 +53,12 @@ function inKernel(size: number): Summariser {
     window: lease.float64(lease.int32(address, 9)[8], size),
     summarise(count) {
       lease.exports.summarise(address, count);
-      return { lowest: fields[0], highest: fields[1], hasInfinity: fields[2] > 0, hasFraction: fields[3] > 0 };
+      return {
+        lowest: fields[0],
+        highest: fields[1],
+        hasInfinity: fields[2] > 0,
+        hasFraction: fields[3] > 0,
+      };
     },
     end: () => lease.end(),
   };

@@ -70,7 +70,14 @@ export type RealKind = keyof typeof RECIPES;
 export const REAL_KINDS = Object.keys(RECIPES) as RealKind[];
 
 /** The kinds that are pictures or volumes. */
-export const GRID_KINDS: RealKind[] = ['regions-light', 'regions-smooth', 'strokes-4', 'strokes-8', 'stereo', 'volume'];
+export const GRID_KINDS: RealKind[] = [
+  'regions-light',
+  'regions-smooth',
+  'strokes-4',
+  'strokes-8',
+  'stereo',
+  'volume',
+];
 
 /** Lists every kind of problem, once for each file that it is made from. */
 export function realProblems(sources: Sources): RealProblem[] {
