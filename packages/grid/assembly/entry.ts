@@ -11,8 +11,8 @@ export function createSummary(windowSize: i32): Summary {
   return new Summary(windowSize);
 }
 
-export function summarise(summary: Summary, count: i32): void {
-  summary.read(count);
+export function summarise(summary: Summary, count: i32, factor: f64): void {
+  summary.read(count, factor);
 }
 
 export function createLattice(

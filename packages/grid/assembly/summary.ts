@@ -9,22 +9,26 @@ export class Summary {
   highest: f64;
   /** Each is 0 or 1. */
   hasInfinity: f64;
-  hasFraction: f64;
+  isFiner: f64;
   readonly costs: List<f64>;
 
   constructor(windowSize: i32) {
     this.costs = List.create<f64>(windowSize);
   }
 
-  read(count: i32): void {
+  /** `factor` is how many units make 1, in the last place that is known so far. */
+  read(count: i32, factor: f64): void {
     const costs = this.costs;
     let lowest: f64 = 0;
     let highest: f64 = 0;
     let hasInfinity = false;
-    let fractions = 0;
+    let isFiner = false;
     for (let index = 0; index < count; index++) {
       const cost = costs.get(index);
-      fractions += i32(floor(cost) !== cost);
+      if (!isFiner && floor(cost) !== cost) {
+        const units = nearest(cost * factor);
+        isFiner = units / factor !== cost || abs(units) >= 1e15;
+      }
       if (cost >= lowest && cost <= highest) continue;
       lowest = min(lowest, cost);
       if (cost === Infinity) hasInfinity = true;
@@ -33,6 +37,6 @@ export class Summary {
     this.lowest = lowest;
     this.highest = highest;
     this.hasInfinity = f64(hasInfinity);
-    this.hasFraction = f64(fractions > 0);
+    this.isFiner = f64(isFiner);
   }
 }

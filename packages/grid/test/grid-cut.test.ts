@@ -98,3 +98,12 @@ test('a stencil too large for the kernel gives the same answer', () => {
   const costs = { fromSource, toSink: 500, ties };
   expect(gridCut([601, 1], costs)).toMatchObject(cutByListing([601, 1], costs));
 });
+
+test.for([
+  [0.001, { value: 900.001, exact: true }],
+  [-0.001, { value: 899.999, exact: true }],
+  [1 / 3, { exact: false }],
+])('a last cost of %d after many short ones decides how all are counted', ([last, result]) => {
+  const fromSource = [...Array(9000).fill(0.1), last];
+  expect(gridCut([9001, 1], { fromSource, toSink: 1, ties: [] })).toMatchObject(result);
+});

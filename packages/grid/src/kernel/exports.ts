@@ -6,7 +6,7 @@ type Pass<Result = void> = (lattice: Address, start: number, end: number) => Res
 /** The exports of assembly/entry.ts, in the order of a solve. */
 export interface GridExports extends MethodExports {
   createSummary(windowSize: number): Address;
-  summarise(summary: Address, count: number): void;
+  summarise(summary: Address, count: number, factor: number): void;
 
   createLattice(
     cellCount: number,

@@ -45,7 +45,7 @@ export class Range {
     this.lowest = Math.min(this.lowest, summary.lowest);
     this.highest = Math.max(this.highest, summary.highest);
     this.hasInfinity ||= summary.hasInfinity;
-    if (!summary.hasFraction || this.places === LONG) return;
+    if (!summary.isFiner || this.places === LONG) return;
     for (let index = 0; summary.lowest < 0 && index < costs.length; index++) {
       costs[index] = Math.abs(costs[index]);
     }
@@ -61,7 +61,7 @@ export class Range {
     const first = isList || !step ? 0 : box.firstWith(step);
     yield* inWindows(isList ? box.cellCount : 1, window.length, (start, end) => {
       field.read(first + start, first + end, window);
-      const summary = summariser.summarise(end - start);
+      const summary = summariser.summarise(end - start, this.places);
       if (!(summary.lowest >= least)) {
         const cell = start + window.findIndex((cost) => !(cost >= least));
         throw field.refuse(cell, field.at(cell));

@@ -1,4 +1,4 @@
-import { NoKernel, wantsKernel } from '@preflow/core/internal';
+import { NoKernel, powerOfTen, wantsKernel } from '@preflow/core/internal';
 import { leaseAny } from '../kernel/memory.js';
 
 /** What some costs look like. */
@@ -7,13 +7,14 @@ export interface Summary {
   readonly lowest: number;
   readonly highest: number;
   readonly hasInfinity: boolean;
-  readonly hasFraction: boolean;
+  /** False only if none has more places than are known. */
+  readonly isFiner: boolean;
 }
 
-/** A window to put costs in, and a way to look at the first so many. */
+/** A window to put costs in, and a way to look at the first so many, given the places known so far. */
 export interface Summariser {
   readonly window: Float64Array;
-  summarise(count: number): Summary;
+  summarise(count: number, places: number): Summary;
   end(): void;
 }
 
@@ -33,13 +34,13 @@ export function openSummariser(size: number): Summariser {
 }
 
 export function summarise(costs: Float64Array): Summary {
-  const summary = { lowest: 0, highest: 0, hasInfinity: false, hasFraction: false };
+  const summary = { lowest: 0, highest: 0, hasInfinity: false, isFiner: false };
   for (let index = 0; index < costs.length; index++) {
     const cost = costs[index];
     summary.lowest = Math.min(summary.lowest, cost);
     if (cost === Infinity) summary.hasInfinity = true;
     else if (cost > summary.highest) summary.highest = cost;
-    if (Math.floor(cost) !== cost) summary.hasFraction = true;
+    if (Math.floor(cost) !== cost) summary.isFiner = true;
   }
   return summary;
 }
@@ -51,13 +52,13 @@ function inKernel(size: number): Summariser {
   const fields = lease.float64(address, 4);
   return {
     window: lease.float64(lease.int32(address, 9)[8], size),
-    summarise(count) {
-      lease.exports.summarise(address, count);
+    summarise(count, places) {
+      lease.exports.summarise(address, count, powerOfTen(places));
       return {
         lowest: fields[0],
         highest: fields[1],
         hasInfinity: fields[2] > 0,
-        hasFraction: fields[3] > 0,
+        isFiner: fields[3] > 0,
       };
     },
     end: () => lease.end(),
