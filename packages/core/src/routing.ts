@@ -1,6 +1,6 @@
 import type { Amount, Network } from './network.js';
 import { sum } from './numbers/counts.js';
-import { approximate } from './numbers/grid.js';
+import { approximate } from './numbers/ruler.js';
 import type { Scale } from './numbers/scale.js';
 import type { MaxFlowResult } from './results.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { divide, fitGrid, formatUnits, scaleOf, sum, toDecimal } from '../src/internal.js';
+import { divide, fitRuler, formatUnits, scaleOf, sum, toDecimal } from '../src/internal.js';
 
 const RUNS = { seed: 1, numRuns: 300 };
 const anyDouble = fc.double({ noNaN: true, noDefaultInfinity: true });
@@ -30,15 +30,15 @@ test('a total of either sign says whether it is exact', () => {
   expect(() => total([-1e308, -1e308])).toThrow(expect.objectContaining({ code: 'TOO_LARGE' }));
 });
 
-test('a grid fits its budget, and each count is the amount rounded down', () => {
+test('a ruler fits its budget, and each count is the amount rounded down', () => {
   const property = fc.property(lists, (amounts) => {
     const scale = scaleOf(amounts);
-    const grid = fitGrid(scale, scale.total, 2 ** 40);
-    const units = grid.countAll(Float64Array.from(amounts));
+    const ruler = fitRuler(scale, scale.total, 2 ** 40);
+    const units = ruler.countAll(Float64Array.from(amounts));
     const load = units.reduce((total, count) => total + Math.abs(count), 0);
     expect(load).toBeLessThanOrEqual(2 ** 40 + amounts.length);
-    if (grid.exact) expect(Array.from(units, BigInt)).toEqual(scale.countAll(amounts));
-    else expect(units.every((count, at) => amounts[at] * grid.factor - count <= 1)).toBe(true);
+    if (ruler.exact) expect(Array.from(units, BigInt)).toEqual(scale.countAll(amounts));
+    else expect(units.every((count, at) => amounts[at] * ruler.factor - count <= 1)).toBe(true);
   });
   fc.assert(property, RUNS);
 });

@@ -54,6 +54,10 @@ export function setRoom(arc: Arc, room: i64): void {
  */
 @unmanaged
 export class Cell extends Node {
+  @inline isCompiledBySide(): bool {
+    return true;
+  }
+
   @inline firstArc(): Arc {
     return changetype<usize>(this) + offsetof<Node>();
   }

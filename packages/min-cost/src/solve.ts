@@ -50,14 +50,14 @@ export function* findCheapest<A extends Amount>(
   const { prices: scale } = context;
   const costs = approximateAll(task.costs);
   const arcs = { nodeCount, tails: asIndices(tails), heads: asIndices(heads), costs };
-  const grid = fitCosts(scale, largestMagnitude(costs), nodeCount);
+  const ruler = fitCosts(scale, largestMagnitude(costs), nodeCount);
   const flow = ShortFlow.of(task, costs, context) ?? new LongFlow(task, costs, context);
   yield;
-  if (!grid.exact) {
-    return { flow, prices: yield* inCostRounds(flow, { arcs, given: task.costs, scale }, grid) };
+  if (!ruler.exact) {
+    return { flow, prices: yield* inCostRounds(flow, { arcs, given: task.costs, scale }, ruler) };
   }
-  const round = grid.factor === 1 ? arcs : { ...arcs, costs: grid.countAll(costs) };
-  return { flow, prices: shortPrices(round, yield* flow.cheapen(round), grid, scale) };
+  const round = ruler.factor === 1 ? arcs : { ...arcs, costs: ruler.countAll(costs) };
+  return { flow, prices: shortPrices(round, yield* flow.cheapen(round), ruler, scale) };
 }
 
 /** Nothing writes to a problem's arrays, so the caller's own will do. */

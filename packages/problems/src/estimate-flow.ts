@@ -1,7 +1,7 @@
 import {
   type Amount,
   approximateAll,
-  fitGrid,
+  fitRuler,
   FlowError,
   MIN_SIZE,
   type Network,
@@ -36,14 +36,14 @@ export function estimateFlow(
   scale: Scale,
 ): Estimate {
   // The engine would work out every digit of a small network, so long doubles are rounded here.
-  const grid = fitGrid(scale, scale.total, 2 ** 52);
-  if (scale.places > 0 && !grid.exact) {
-    const units = grid.countAll(approximateAll(network.capacities));
+  const ruler = fitRuler(scale, scale.total, 2 ** 52);
+  if (scale.places > 0 && !ruler.exact) {
+    const units = ruler.countAll(approximateAll(network.capacities));
     const { flows, value, cutArcs } = maxFlow(withCapacities<number>(network, units), source, sink);
     const doubt = cutArcs.length + 2;
     // Otherwise a stand-in for infinity has rounded the rest away, which the engine avoids.
     if (doubt <= MAX_DOUBT * value)
-      return { flows: grid.restore(flows), doubt: doubt / grid.factor };
+      return { flows: ruler.restore(flows), doubt: doubt / ruler.factor };
   }
   try {
     const { flows, value, exact } = maxFlow(network, source, sink);

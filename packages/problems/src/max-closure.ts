@@ -3,7 +3,7 @@ import {
   approximateAll,
   checkAmounts,
   checkOneKind,
-  fitGrid,
+  fitRuler,
   guardMemory,
   type Measure,
   type Pairs,
@@ -43,7 +43,7 @@ export function maxClosure(weights: ArrayLike<Amount>, requires: Pairs): Closure
     // A finite cut breaks no requirement, and costs the gains left out and the costs taken on.
     const problem = withTerminals({ nodeCount, tails, heads, capacities }, balances);
     // `minCut` is quicker, but breaks ties only where it is exact.
-    const isShort = scale.bigints || fitGrid(scale, scale.total, Number.MAX_SAFE_INTEGER).exact;
+    const isShort = scale.bigints || fitRuler(scale, scale.total, Number.MAX_SAFE_INTEGER).exact;
     const side = isShort
       ? minCut(...problem).sourceSide
       : smallestSide(findCutStructure(...problem));

@@ -45,11 +45,11 @@ export class Changes {
 
   #handOverSome(attempt: Attempt, maxLoad: number): boolean {
     const { engine, counts } = attempt;
-    const { grid, freeUpTo } = attempt.counting;
-    const widest = Math.min(grid.exact ? MAX_LOAD : maxLoad, freeUpTo || Infinity);
+    const { ruler, freeUpTo } = attempt.counting;
+    const widest = Math.min(ruler.exact ? MAX_LOAD : maxLoad, freeUpTo || Infinity);
     for (let left = SLICE_WORK; left > 0 && this.#count > 0; left--, this.#count--) {
       const arc = this.#arcs[this.#count - 1];
-      const count = grid.count(this.#network.capacities[arc]);
+      const count = ruler.count(this.#network.capacities[arc]);
       if (freeUpTo === 0) attempt.drift += Math.abs(count - counts[arc]);
       if (!(count <= widest && attempt.drift <= maxLoad / 2)) return false;
       engine.setCapacity(arc, count);

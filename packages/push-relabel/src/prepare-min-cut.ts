@@ -2,8 +2,8 @@ import {
   type Amount,
   buildPlainGraph,
   contractDecided,
-  fitGrid,
-  type Grid,
+  fitRuler,
+  type Ruler,
   type MinCutResult,
   type Network,
   NoKernel,
@@ -57,7 +57,7 @@ class Prepared {
   readonly #options: FlowOptions | undefined;
   readonly #checked: CheckedNetwork;
   readonly #scale: Scale;
-  readonly #grid: Grid;
+  readonly #ruler: Ruler;
   /** The problem with no terminals. */
   readonly #counted: CountedProblem;
   #kind: EngineKind = TEXTBOOK;
@@ -74,8 +74,8 @@ class Prepared {
     this.#options = options;
     this.#checked = checked;
     this.#scale = scaleOf(network.capacities);
-    this.#grid = gridForAnyTerminals(checked.capacities, this.#scale);
-    const capacities = this.#grid.countAll(checked.capacities);
+    this.#ruler = rulerForAnyTerminals(checked.capacities, this.#scale);
+    const capacities = this.#ruler.countAll(checked.capacities);
     const roles = new Uint8Array(checked.nodeCount);
     this.#counted = { ...checked, capacities, roles, settings, scratch, lasts: true };
   }
@@ -94,21 +94,21 @@ class Prepared {
   }
 
   *#solveBy(kind: EngineKind, roles: Uint8Array): Steps<MinCutResult<Amount>> {
-    const [checked, counted, grid] = [this.#checked, this.#counted, this.#grid];
+    const [checked, counted, ruler] = [this.#checked, this.#counted, this.#ruler];
     if (kind !== this.#kind) this.#engine = undefined;
     this.#kind = kind;
     const engine = (this.#engine ??= yield* kind.open(counted, Infinity, null));
     const stats = emptyStats(kind.name);
     engine.restart(roles);
     const { sourceSide, cutArcs } = yield* engine.findCut(stats);
-    const doubt = grid.exact ? 0 : cutArcs.length + 2;
-    if ((sumOver(cutArcs, counted.capacities) + doubt) / grid.factor > grid.limit) {
+    const doubt = ruler.exact ? 0 : cutArcs.length + 2;
+    if ((sumOver(cutArcs, counted.capacities) + doubt) / ruler.factor > ruler.limit) {
       const { settings } = counted;
       return withSharedScratch((scratch) =>
         solveNow({ ...checked, roles, settings, scratch, lasts: false }, false),
       );
     }
-    const measure = grid.exact && evaluate(checked, grid, counted.capacities, cutArcs);
+    const measure = ruler.exact && evaluate(checked, ruler, counted.capacities, cutArcs);
     if (measure) return { ...measure, sourceSide, cutArcs, stats };
     return { ...this.#decideTies(roles, yield* engine.findFlows(), doubt), stats };
   }
@@ -135,12 +135,12 @@ class Prepared {
   }
 }
 
-/** A grid on which all the capacities together stay within `MAX_LOAD`. */
-function gridForAnyTerminals(capacities: Float64Array, scale: Scale): Grid {
-  const fit = (limit: number): Grid => {
+/** A ruler on which all the capacities together stay within `MAX_LOAD`. */
+function rulerForAnyTerminals(capacities: Float64Array, scale: Scale): Ruler {
+  const fit = (limit: number): Ruler => {
     const total = capacities.reduce((sum, capacity) => sum + Math.min(capacity, limit), 0);
     // Each clamped capacity is less than two units above the limit.
-    return fitGrid(scale, total, MAX_LOAD - 2 * capacities.length, limit);
+    return fitRuler(scale, total, MAX_LOAD - 2 * capacities.length, limit);
   };
   const whole = fit(Math.min(2 * scale.total, MAX_LIMIT));
   if (whole.exact) return whole;

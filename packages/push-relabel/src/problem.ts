@@ -17,7 +17,7 @@ import type { TypedNetwork } from './textbook/typed-network.js';
 export interface CheckedNetwork extends TypedNetwork {
   /** The capacities of a bigint network, whose `capacities` are only the nearest finite doubles. */
   readonly bigints: ArrayLike<Amount> | null;
-  /** Whether the capacities are integers whose sum is within `MAX_LOAD`, so that they need no grid. */
+  /** Whether the capacities are integers whose sum is within `MAX_LOAD`, so that they need no ruler. */
   readonly plain: boolean;
 }
 

@@ -1,6 +1,6 @@
 import {
   type Amount,
-  Grid,
+  Ruler,
   type MaxFlowResult,
   type MinCutResult,
   inWindows,
@@ -91,7 +91,7 @@ export class Solver {
     const isKept = yield* changes.handOver(attempt, this.#kind.maxLoad);
     const result = isKept ? yield* this.#finish(attempt) : null;
     // Counted afresh, it may be exact where this is not.
-    return result && (result.exact || !attempt.counting.grid.exact) ? result : null;
+    return result && (result.exact || !attempt.counting.ruler.exact) ? result : null;
   }
 
   *#solveAfresh(changes?: Changes): Steps<Result> {
@@ -101,7 +101,7 @@ export class Solver {
     if (changes?.arePlain ?? problem.plain) {
       // An engine changes its own list of capacities, and must see each change come.
       const counted = changes ? { ...problem, capacities: problem.capacities.slice() } : problem;
-      const counting = { grid: new Grid({ places: 0 }), freeUpTo: 0 };
+      const counting = { ruler: new Ruler({ places: 0 }), freeUpTo: 0 };
       return (yield* this.#finish(yield* this.#start(counting, counted))) as Result;
     }
     // A clamped or rounded solve can prove too coarse, and a trace cannot take back its steps.
@@ -128,7 +128,7 @@ export class Solver {
       if (last) limit = Math.min(limit, toLimit(sumOver(last.cutArcs, problem.capacities)));
       counting = counter.exactly(limit) ?? (limit < tried / 2 ? counter.roughly(limit) : null);
       if (!counting || limit === tried) return yield* this.#solveInRounds(finiteCut);
-      const flows = last?.counting.grid.restore(yield* last.engine.findFlows());
+      const flows = last?.counting.ruler.restore(yield* last.engine.findFlows());
       result = yield* this.#solveBy(counting, flows);
       if (result) return result;
     }
@@ -140,12 +140,12 @@ export class Solver {
     const { tails, roles, scratch } = problem;
     this.#drop();
     yield;
-    const { grid } = counting;
+    const { ruler } = counting;
     const capacities = scratch.float64(tails.length);
     yield* inWindows(tails.length, SLICE_WORK, (start, end) => {
       // Views would cost a tiny solve more than its counting.
-      if (end - start === tails.length) grid.countAll(problem.capacities, capacities);
-      else grid.countAll(problem.capacities.subarray(start, end), capacities.subarray(start, end));
+      if (end - start === tails.length) ruler.countAll(problem.capacities, capacities);
+      else ruler.countAll(problem.capacities.subarray(start, end), capacities.subarray(start, end));
     });
     if (this.#tracer) {
       // Stranded excess could fill a stand-in, which does no harm to the result but is not so.
@@ -158,13 +158,13 @@ export class Solver {
   }
 
   *#start(counting: Counting, counted: CountedProblem, flows?: Float64Array): Steps<Attempt> {
-    const { grid } = counting;
+    const { ruler } = counting;
     const counts = counted.capacities;
-    const observer = this.#tracer?.watch((units) => toAmount(this.#problem, grid, units), false);
+    const observer = this.#tracer?.watch((units) => toAmount(this.#problem, ruler, units), false);
     const engine = yield* this.#kind.open(counted, this.#slice, observer ?? null);
     if (flows) {
       const fit = (flow: number, arc: number): number =>
-        Math.min(Math.floor(flow * grid.factor), counts[arc]);
+        Math.min(Math.floor(flow * ruler.factor), counts[arc]);
       yield* engine.addFlows(flows.map(fit));
     }
     return (this.#attempt = { engine, counting, counts, cutArcs: [], drift: 0 });
@@ -173,19 +173,19 @@ export class Solver {
   /** Returns null if the attempt's counting cannot vouch for the cut that it leads to. */
   *#finish(attempt: Attempt): Steps<Result | null> {
     const { engine, counting, counts } = attempt;
-    const [problem, stats, { grid }] = [this.#problem, this.#stats, counting];
-    this.meter.follow(engine, (units) => units / grid.factor);
+    const [problem, stats, { ruler }] = [this.#problem, this.#stats, counting];
+    this.meter.follow(engine, (units) => units / ruler.factor);
     if (this.#slice < Infinity) yield;
     const { sourceSide, cutArcs } = yield* engine.findCut(stats);
     this.meter.leave();
     attempt.cutArcs = cutArcs;
-    const measure = evaluate(problem, grid, counts, cutArcs);
+    const measure = evaluate(problem, ruler, counts, cutArcs);
     if (!measure) return null;
     const { value, exact } = measure;
     this.meter.settle(value, this.#withFlows);
     if (!this.#withFlows) return { value, exact, sourceSide, cutArcs, stats };
     if (this.#slice < Infinity) yield;
-    const flows = toFlows(problem, grid, yield* engine.findFlows());
+    const flows = toFlows(problem, ruler, yield* engine.findFlows());
     return { value, exact, flows, sourceSide, cutArcs, stats };
   }
 

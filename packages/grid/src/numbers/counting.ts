@@ -1,4 +1,4 @@
-import { Grid, MARGIN, MIN_SIZE, powerOfTen } from '@preflow/core/internal';
+import { Ruler, MARGIN, MIN_SIZE, powerOfTen } from '@preflow/core/internal';
 import { KERNEL_LOAD, LONG } from '@preflow/push-relabel/internal';
 import type { Problem } from '../problem.js';
 import { finer, type Ranges } from './range.js';
@@ -55,7 +55,7 @@ export function exactCounting({ links }: Problem, { cells, ties }: Ranges): Coun
 /** The finest counting that rounds, with ties lowered to `limit`. */
 export function roundedCounting({ links }: Problem, { cells }: Ranges, limit: number): Counting {
   const size = Math.min(Math.max(limit, MIN_SIZE), Number.MAX_VALUE);
-  const { factor } = new Grid(mostOfTie(links.length) / size);
+  const { factor } = new Ruler(mostOfTie(links.length) / size);
   const maxTie = Math.ceil(size * factor);
   return {
     places: LONG,

@@ -39,14 +39,14 @@ function matchShorterSide(
     if (!view.copyNumbers(matrix.cells(), isTall ? 1 : stride, isTall ? stride : 1)) return;
     const units = chooseUnits(matrix, goal, mayHide);
     if (!units) return undefined;
-    matrix.count(units.sign, units.ceiling, units.grid.factor);
+    matrix.count(units.sign, units.ceiling, units.ruler.factor);
     const partners = matrix.match(units.singleCost, PATIENCE);
     if (!partners) return undefined;
     const hasSingles = units.hidden !== 'nothing' && partners.includes(NONE);
     if (!(hasSingles && units.hidden === 'stand-ins among forbidden cells')) {
       const cellAt = (own: number, partner: number): Amount =>
         isTall ? view.at(partner, own) : view.at(own, partner);
-      if (!units.grid.exact) settleTies(matrix, partners, cellAt, goal);
+      if (!units.ruler.exact) settleTies(matrix, partners, cellAt, goal);
       if (hasSingles) pairSingles(partners, matrix.width);
       return partners;
     }

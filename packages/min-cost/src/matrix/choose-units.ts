@@ -1,4 +1,4 @@
-import { type Grid, Scale, scaleOf } from '@preflow/core/internal';
+import { type Ruler, Scale, scaleOf } from '@preflow/core/internal';
 import type { KernelMatrix } from '../kernel/matrix.js';
 import { fitCosts } from '../numbers/prices.js';
 import type { Goal } from '../options.js';
@@ -8,7 +8,7 @@ export interface Units {
   readonly sign: number;
   /** From here up, a cell times the sign is left out. */
   readonly ceiling: number;
-  readonly grid: Grid;
+  readonly ruler: Ruler;
   /** What a row pays for staying single, in units. */
   readonly singleCost: number;
   /**
@@ -43,15 +43,15 @@ export function chooseUnits(matrix: KernelMatrix, goal: Goal, mayHide: boolean):
   const gate = isGated ? limit : 0;
   const extremes = survey.allowed > 0 ? [gate, least, survey.greatest] : [0];
   const largest = Math.max(...extremes.map(Math.abs));
-  const fit = (scale: Scale): Grid => fitCosts(scale, largest, height + width);
+  const fit = (scale: Scale): Ruler => fitCosts(scale, largest, height + width);
   // If the extremes are long, there is no need to look at the others.
-  let grid = fit(survey.areWhole && Number.isInteger(gate) ? WHOLE : scaleOf(extremes));
-  if (grid.exact && !survey.areWhole) grid = fit(scaleOf(extremes, matrix.cells()));
+  let ruler = fit(survey.areWhole && Number.isInteger(gate) ? WHOLE : scaleOf(extremes));
+  if (ruler.exact && !survey.areWhole) ruler = fit(scaleOf(extremes, matrix.cells()));
 
-  let singleCost = Math.round(gate * grid.factor);
+  let singleCost = Math.round(gate * ruler.factor);
   if (!isGated) {
-    const most = Math.ceil(largest * grid.factor);
+    const most = Math.ceil(largest * ruler.factor);
     singleCost = survey.allowed === height * width ? Infinity : 2 * (height + 1) * (most + 2);
   }
-  return { sign, ceiling, grid, singleCost, hidden };
+  return { sign, ceiling, ruler, singleCost, hidden };
 }

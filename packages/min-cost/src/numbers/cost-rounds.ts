@@ -1,5 +1,5 @@
 import type { Amount } from '@preflow/core';
-import type { Grid, Scale } from '@preflow/core/internal';
+import type { Ruler, Scale } from '@preflow/core/internal';
 import { largestMagnitude } from '../integer-problem.js';
 import type { Steps } from '../run.js';
 import { tightPotentials } from '../scaling/cost-scaling.js';
@@ -12,21 +12,21 @@ const LONG_PATH = 1024;
 
 /**
  * Makes a flow the cheapest for costs of any length. The first round sees their leading bits, on a
- * grid that rounds. Nearly always its flow is the cheapest already, and the exact potentials of the
+ * ruler that rounds. Nearly always its flow is the cheapest already, and the exact potentials of the
  * arcs that it chose prove that. If not, the next round sees the leading bits of what is in doubt.
  */
 export function* inCostRounds<A extends Amount>(
   flow: Flow,
   costs: LongCosts<A>,
-  grid: Grid,
+  ruler: Ruler,
 ): Steps<LongPrices<A>> {
-  let round: Round = { ...costs.arcs, costs: roundAll(costs.arcs.costs, grid.factor) };
+  let round: Round = { ...costs.arcs, costs: roundAll(costs.arcs.costs, ruler.factor) };
   let steps = yield* flow.cheapen(round);
   let states = flow.states();
   if (largestMagnitude(steps) > Math.min(round.nodeCount, LONG_PATH) * largestPaid(round, states)) {
     steps = yield* tighten(round, states);
   }
-  let prices = new LongPrices(costs, onScale(steps, grid, costs.scale));
+  let prices = new LongPrices(costs, onScale(steps, ruler, costs.scale));
   for (let unit: bigint | undefined; ;) {
     yield;
     // If no potential has moved, the round saw none of the costs that matter.
@@ -54,8 +54,8 @@ function roundAll(costs: Float64Array, factor: number): Float64Array {
   return units;
 }
 
-/** Counts on a grid that rounds, as about as many of the scale's units. */
-function onScale(counts: Float64Array, { factor }: Grid, scale: Scale): bigint[] {
+/** Counts on a ruler that rounds, as about as many of the scale's units. */
+function onScale(counts: Float64Array, { factor }: Ruler, scale: Scale): bigint[] {
   const one = scale.count(1);
   const shift = BigInt(Math.round(Math.log2(factor)));
   return Array.from(counts, (count) => (BigInt(count) * one) >> shift);

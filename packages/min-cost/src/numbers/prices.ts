@@ -1,5 +1,5 @@
 import { type Amount, printsExactly } from '@preflow/core';
-import { fitGrid, type Grid, type Scale } from '@preflow/core/internal';
+import { fitRuler, type Ruler, type Scale } from '@preflow/core/internal';
 import { largestCost, largestMagnitude } from '../integer-problem.js';
 import type { Listing, Round } from './flow.js';
 import { restore } from './short-flow.js';
@@ -14,17 +14,17 @@ export interface Prices<A extends Amount = Amount> {
   toResult(): Listing<A>;
 }
 
-/** The finest grid on which the methods can take costs up to this size. It is exact if it can be. */
-export function fitCosts(prices: Scale, largest: number, nodeCount: number): Grid {
+/** The finest ruler on which the methods can take costs up to this size. It is exact if it can be. */
+export function fitCosts(prices: Scale, largest: number, nodeCount: number): Ruler {
   const longest = nodeCount + 1;
-  return fitGrid(prices, longest * largest, longest * largestCost(nodeCount));
+  return fitRuler(prices, longest * largest, longest * largestCost(nodeCount));
 }
 
-/** The prices of a round whose costs are the true ones, on an exact grid. */
+/** The prices of a round whose costs are the true ones, on an exact ruler. */
 export function shortPrices<A extends Amount>(
   { tails, heads, costs }: Round,
   potentials: Float64Array,
-  grid: Grid,
+  ruler: Ruler,
   scale: Scale<A>,
 ): Prices<A> {
   return {
@@ -32,7 +32,7 @@ export function shortPrices<A extends Amount>(
     wantsMore: (arc) => costs[arc] + potentials[tails[arc]] < potentials[heads[arc]],
     toResult: () => ({
       exact: printsExactly(largestMagnitude(potentials), scale.places),
-      values: restore(potentials, grid, scale),
+      values: restore(potentials, ruler, scale),
     }),
   };
 }

@@ -1,8 +1,8 @@
 import { type Amount, type Flows, powerOfTen } from '@preflow/core';
 import {
   approximateAll,
-  fitGrid,
-  type Grid,
+  fitRuler,
+  type Ruler,
   MARGIN,
   MAX_LOAD,
   type Scale,
@@ -18,7 +18,7 @@ type Amounts = Readonly<Record<'capacities' | 'lowerBounds' | 'supplies', Float6
 /** A flow whose amounts doubles can count, as most are. */
 export class ShortFlow<A extends Amount> implements Flow<A> {
   readonly #context: Context<A>;
-  readonly #grid: Grid;
+  readonly #ruler: Ruler;
   readonly #floors: Float64Array;
   /** These three are counted from the lower bounds up. */
   readonly #capacities: Float64Array;
@@ -36,18 +36,18 @@ export class ShortFlow<A extends Amount> implements Flow<A> {
       lowerBounds: approximateAll(task.lowerBounds ?? []),
       supplies: inDoubles(task.supplies, task.network.nodeCount),
     };
-    const grid = fitAmounts(context.amounts, given, costs);
-    return grid.exact ? new ShortFlow(task, grid, given, context) : undefined;
+    const ruler = fitAmounts(context.amounts, given, costs);
+    return ruler.exact ? new ShortFlow(task, ruler, given, context) : undefined;
   }
 
-  private constructor({ network }: Task, grid: Grid, given: Amounts, context: Context<A>) {
+  private constructor({ network }: Task, ruler: Ruler, given: Amounts, context: Context<A>) {
     const { supplies } = given;
-    const floors = grid.countAll(given.lowerBounds);
+    const floors = ruler.countAll(given.lowerBounds);
     // The caller's own list will do if nothing in it changes.
-    const isCounted = grid.factor === 1 && grid.limit === Infinity && floors.length === 0;
-    const capacities = isCounted ? given.capacities : grid.countAll(given.capacities);
+    const isCounted = ruler.factor === 1 && ruler.limit === Infinity && floors.length === 0;
+    const capacities = isCounted ? given.capacities : ruler.countAll(given.capacities);
     this.#context = context;
-    this.#grid = grid;
+    this.#ruler = ruler;
     this.#floors = floors;
     this.#capacities = capacities;
     this.#supplies = supplies;
@@ -114,33 +114,33 @@ export class ShortFlow<A extends Amount> implements Flow<A> {
   toResult(): Listing<A> {
     const flows = this.#flows;
     this.#floors.forEach((floor, arc) => (flows[arc] += floor));
-    return { values: restore(flows, this.#grid, this.#context.amounts), exact: true };
+    return { values: restore(flows, this.#ruler, this.#context.amounts), exact: true };
   }
 }
 
-/** Counts on an exact grid, as the caller's numbers. */
+/** Counts on an exact ruler, as the caller's numbers. */
 export function restore<A extends Amount>(
   units: Float64Array,
-  grid: Grid,
+  ruler: Ruler,
   { bigints }: Scale<A>,
 ): Flows<A> {
-  return (bigints ? Array.from(units, BigInt) : grid.restore(units)) as Flows<A>;
+  return (bigints ? Array.from(units, BigInt) : ruler.restore(units)) as Flows<A>;
 }
 
 /**
- * The grid for the amounts. Its limit is more than some cheapest flow puts on any arc, since that
+ * The ruler for the amounts. Its limit is more than some cheapest flow puts on any arc, since that
  * flow is made of paths from the supplies and of cycles that each have an arc of negative cost.
  */
-function fitAmounts(scale: Scale, given: Amounts, costs: Float64Array): Grid {
+function fitAmounts(scale: Scale, given: Amounts, costs: Float64Array): Ruler {
   const { capacities, lowerBounds, supplies } = given;
   const one = powerOfTen(scale.places);
   const required = 2 * sumUpTo(lowerBounds, Infinity) - sumUpTo(supplies, 0) / one;
   // If no capacity is infinite or huge, there is no need of a limit.
-  const plain = fitGrid(scale, 2 * required + sumUpTo(capacities, Infinity), MAX_LOAD);
+  const plain = fitRuler(scale, 2 * required + sumUpTo(capacities, Infinity), MAX_LOAD);
   if (plain.exact) return plain;
   const limit = Math.ceil((required + roomForCycles(capacities, costs)) * MARGIN * one) / one;
   const total = 2 * required + sumUpTo(capacities, limit + 1 / one);
-  return fitGrid(scale, total, MAX_LOAD, limit);
+  return fitRuler(scale, total, MAX_LOAD, limit);
 }
 
 function inDoubles(counts: readonly bigint[], length: number): Float64Array {

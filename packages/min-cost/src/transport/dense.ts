@@ -57,7 +57,7 @@ function* planInKernel(
   if (!view.copyNumbers(matrix.cells(), matrix.stride, 1)) return undefined;
   const units = chooseUnits(matrix, request, true);
   if (!units) return undefined;
-  const { factor, exact } = units.grid;
+  const { factor, exact } = units.ruler;
   matrix.count(units.sign, units.ceiling, factor);
   const margins = new Float64Array(view.rows + view.columns);
   margins.set(approximateAll(request.supplies));

@@ -1,4 +1,4 @@
-import { Grid, MAX_LOAD, MIN_SIZE, NONE, type Steps } from '@preflow/core/internal';
+import { Ruler, MAX_LOAD, MIN_SIZE, NONE, type Steps } from '@preflow/core/internal';
 import { type IntegerProblem, largestCost, largestMagnitude } from '../integer-problem.js';
 import type { KernelMatrix } from '../kernel/matrix.js';
 import { NetworkSimplex } from '../kernel/simplex.js';
@@ -103,7 +103,9 @@ export class Shortlist {
 /** The rows and columns in rounded amounts, and a hub that takes what is over or gives what lacks. */
 function withoutLanes(rows: number, margins: Float64Array): IntegerProblem {
   const hub = margins.length;
-  const { factor } = new Grid(MAX_LOAD / (2 * hub) / Math.max(largestMagnitude(margins), MIN_SIZE));
+  const { factor } = new Ruler(
+    MAX_LOAD / (2 * hub) / Math.max(largestMagnitude(margins), MIN_SIZE),
+  );
   const supplies = new Float64Array(hub + 1);
   margins.forEach((amount, node) => {
     supplies[node] = (node < rows ? 1 : -1) * Math.round(amount * factor);

@@ -45,6 +45,11 @@ export class ListedArc {
 export class ListedNode extends Node {
   first: Arc;
 
+  /** It would gain nothing here, where a side is only a choice of bit. */
+  @inline isCompiledBySide(): bool {
+    return false;
+  }
+
   @inline firstArc(): Arc {
     return this.first;
   }

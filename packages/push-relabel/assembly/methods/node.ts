@@ -41,6 +41,8 @@ export class Node {
 /** A layout's kind of node. Each method that takes an arc takes one of the node's own. */
 @unmanaged
 export declare class NodeOf<N> extends Node {
+  /** A constant: whether the hot loops are compiled once for each side, which is larger and may be quicker. */
+  isCompiledBySide(): bool;
   firstArc(): Arc;
   endArc(): Arc;
   after(arc: Arc): Arc;

@@ -1,6 +1,6 @@
 import { List } from '../../../core/assembly/list';
 import { Levels } from './levels';
-import { Arc, NodeOf, none, Side } from './node';
+import { Arc, DEFICIT, EXCESS, NodeOf, none, Side } from './node';
 import { Search } from './search';
 import { Shared } from './shared';
 import { Tally } from './tally';
@@ -88,7 +88,11 @@ export class PushRelabel<N extends NodeOf<N>> {
         if (node === none<N>()) return true;
         this.rises = 0;
       }
-      this.current = this.discharge(node, budget) ? none<N>() : node;
+      let isDone: bool;
+      if (!node.isCompiledBySide()) isDone = this.discharge(node, this.side, budget);
+      else if (this.side) isDone = this.discharge(node, DEFICIT, budget);
+      else isDone = this.discharge(node, EXCESS, budget);
+      this.current = isDone ? none<N>() : node;
     }
     this.considerWave();
     if (this.allowance < 0) this.begin(this.side);
@@ -119,9 +123,8 @@ export class PushRelabel<N extends NodeOf<N>> {
   }
 
   /** Returns false if it stopped for a pause. The current arcs then lead along the same path again. */
-  private discharge(start: N, budget: i32): bool {
+  @inline private discharge(start: N, side: Side, budget: i32): bool {
     const path = this.path;
-    const side = this.side;
     let tip = start;
     let length = 0;
     do {

@@ -119,14 +119,16 @@ export class TreeSearch<N extends NodeOf<N>> {
         this.side = trees.frontier(behind).isEmpty() ? this.wanted : behind;
       }
       const before = tally.work;
-      this.grow(this.side, budget);
+      if (!this.node.isCompiledBySide()) this.grow(this.side, budget);
+      else if (this.side) this.grow(DEFICIT, budget);
+      else this.grow(EXCESS, budget);
       this.lead += this.side ? before - tally.work : tally.work - before;
     }
     return false;
   }
 
   /** Expands a batch of one side's frontier. */
-  private grow(side: Side, budget: i32): void {
+  @inline private grow(side: Side, budget: i32): void {
     const trees = this.trees;
     const tally = this.shared.tally;
     let node = this.node;
@@ -163,7 +165,7 @@ export class TreeSearch<N extends NodeOf<N>> {
     return 0;
   }
 
-  private augment(node: N, bridge: Arc, side: Side): void {
+  @inline private augment(node: N, bridge: Arc, side: Side): void {
     const other = node.across(bridge);
     const room = node.room(bridge, side);
     const amount = this.available(other, side ^ 1, this.available(node, side, room));

@@ -134,7 +134,9 @@ export class Trees<N extends NodeOf<N>> {
       node.marks = (node.marks & FRONTIER_BITS) | this.mending;
       this.handled++;
       tally.relabels++;
-      this.adopt(node, node.label < 0 ? DEFICIT : EXCESS);
+      if (!node.isCompiledBySide()) this.adopt(node, i32(node.label < 0));
+      else if (node.label < 0) this.adopt(node, DEFICIT);
+      else this.adopt(node, EXCESS);
     }
     orphans.clear();
     this.mending += FRONTIER_BITS + 1;
@@ -215,7 +217,7 @@ export class Trees<N extends NodeOf<N>> {
   }
 
   /** The children that are left below the node become orphans. */
-  private raise(node: N, side: Side, level: i32): void {
+  @inline private raise(node: N, side: Side, level: i32): void {
     node.label = level ^ -side;
     const end = node.endArc();
     for (let arc = node.firstArc(); arc !== end; arc = node.after(arc)) {
@@ -227,7 +229,7 @@ export class Trees<N extends NodeOf<N>> {
   }
 
   /** Its children become orphans, and its neighbours may regain it. If it is owed, it changes sides. */
-  private free(node: N, side: Side): void {
+  @inline private free(node: N, side: Side): void {
     node.label = 0;
     const end = node.endArc();
     for (let arc = node.firstArc(); arc !== end; arc = node.after(arc)) {

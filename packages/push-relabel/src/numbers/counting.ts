@@ -1,5 +1,5 @@
 import {
-  Grid,
+  Ruler,
   MARGIN,
   MIN_SIZE,
   powerOfTen,
@@ -22,7 +22,7 @@ const SAMPLE = 64;
 
 /** How a problem's capacities are counted for an engine. */
 export interface Counting {
-  readonly grid: Grid;
+  readonly ruler: Ruler;
   /** If the load is bounded node by node, the count up to which any change keeps it so. Else 0. */
   readonly freeUpTo: number;
 }
@@ -70,7 +70,7 @@ export class Counter {
   roughly(limit: number): Counting | null {
     const { factor, freeUpTo } = this.#finest(limit);
     const isPossible = this.#mayClamp && !this.#problem.bigints && factor > 0;
-    return isPossible ? { grid: new Grid(factor, limit), freeUpTo } : null;
+    return isPossible ? { ruler: new Ruler(factor, limit), freeUpTo } : null;
   }
 
   /**
@@ -89,9 +89,9 @@ export class Counter {
 
   #inPlaces(places: number, widest: number, limit: number): Counting | null {
     if (places === LONG || !printsExactly(widest * powerOfTen(places) + 1, places)) return null;
-    const grid = new Grid({ places }, limit);
-    const { factor, freeUpTo } = this.#finest(widest, grid.factor);
-    return grid.factor <= factor ? { grid, freeUpTo } : null;
+    const ruler = new Ruler({ places }, limit);
+    const { factor, freeUpTo } = this.#finest(widest, ruler.factor);
+    return ruler.factor <= factor ? { ruler, freeUpTo } : null;
   }
 
   /**

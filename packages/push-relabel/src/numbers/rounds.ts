@@ -23,7 +23,7 @@ import { MAX_PLACES } from './digits.js';
 const UNLIMITED = -1n;
 
 /**
- * The exact way for numbers that fit no grid. The flow is kept in bigints, and each round
+ * The exact way for numbers that fit no ruler. The flow is kept in bigints, and each round
  * solves for the leading bits of what remains. A round's cut bounds the next round's flow,
  * so each gains some tens of bits, and the last one sees every bit.
  *

@@ -6,10 +6,10 @@ import type { Scale } from './scale.js';
  * Counts amounts of either sign in doubles. If it is not `exact`, the counts in a sum of n amounts
  * fall short of the truth by less than n + 1, or pass it by 1 at most, while the sum is below 2^53.
  */
-export class Grid {
+export class Ruler {
   /** Whether the unit is the scale's own, so that no amount within the limit is rounded. */
   readonly exact: boolean;
-  /** How many units make 1: a power of ten if the grid is exact, and otherwise of two. */
+  /** How many units make 1: a power of ten if the ruler is exact, and otherwise of two. */
   readonly factor: number;
   /** Larger amounts all get one count, just above this amount's. */
   readonly limit: number;
@@ -22,7 +22,7 @@ export class Grid {
     this.limit = limit;
   }
 
-  /** An amount in units, or NaN if the grid is exact and the amount is not on it. */
+  /** An amount in units, or NaN if the ruler is exact and the amount is not on it. */
   count(amount: number): number {
     const { factor, limit } = this;
     const size = Math.abs(amount);
@@ -40,7 +40,7 @@ export class Grid {
     units: Float64Array = new Float64Array(amounts.length),
   ): Float64Array {
     const { factor } = this;
-    // The usual case on a grid that rounds is done here, as a call for each amount would double the time.
+    // The usual case on a ruler that rounds is done here, as a call for each amount would double the time.
     const simple = this.exact ? 0 : Math.min(this.limit, Number.MAX_VALUE);
     for (let index = 0; index < units.length; index++) {
       const amount = amounts[index];
@@ -67,16 +67,16 @@ export const MARGIN = 1 + 2 ** -20;
 export const MIN_SIZE = 1e-280;
 
 /**
- * The grid on which `size`, the largest sum that the caller will form, is at most `maxUnits` units.
+ * The ruler on which `size`, the largest sum that the caller will form, is at most `maxUnits` units.
  * It is exact if it can be. A size that has overflowed counts as a billion of the largest double.
  */
-export function fitGrid(scale: Scale, size: number, maxUnits: number, limit = Infinity): Grid {
+export function fitRuler(scale: Scale, size: number, maxUnits: number, limit = Infinity): Ruler {
   const units = size * powerOfTen(scale.places) * MARGIN;
   if (scale.places <= MAX_EXACT_PLACES && units <= maxUnits && printsExactly(units, scale.places)) {
-    return new Grid(scale, limit);
+    return new Ruler(scale, limit);
   }
   const room = size < Infinity ? maxUnits / MARGIN : maxUnits / 2 ** 31;
-  return new Grid(room / Math.min(Math.max(size, MIN_SIZE), Number.MAX_VALUE), limit);
+  return new Ruler(room / Math.min(Math.max(size, MIN_SIZE), Number.MAX_VALUE), limit);
 }
 
 /** The nearest double. That of a bigint is always finite. */
