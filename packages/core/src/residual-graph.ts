@@ -6,7 +6,11 @@ import type { Scratch } from './scratch.js';
 export const LEFT_OUT = -1;
 export const OWN_PAIR = -2;
 
-/** What is known of a graph before its arcs are placed. An arc that shares an earlier one's pair has its id. */
+/**
+ * What is known of a graph before its arcs are placed. An arc that shares an earlier one's pair has its id.
+ *
+ * @inline
+ */
 type Counted = Pick<ResidualGraph, 'firstArc' | 'forward' | 'excess' | 'turned'>;
 
 /**

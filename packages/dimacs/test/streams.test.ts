@@ -84,12 +84,17 @@ describe('gzip', () => {
   it('ends with a warning where anything else follows it', async () => {
     const { network } = await readDimacs([gzipped]);
     for (const rest of [bytesOf('a 1 2 5\n'), Uint8Array.of(0, 0, 7), Uint8Array.of(0x1f, 1, 2)]) {
-      expect(await readDimacs([gzipped, rest])).toMatchObject({ network, warnings: [expect.stringContaining('other bytes')] });
+      expect(await readDimacs([gzipped, rest])).toMatchObject({
+        network,
+        warnings: [expect.stringContaining('other bytes')],
+      });
     }
   });
 
   it('is refused when a later member is cut short', async () => {
-    await expect(readDimacs([gzipped, gzipped.subarray(0, 30)])).rejects.toThrow(failure('PARSE', /gzip data/));
+    await expect(readDimacs([gzipped, gzipped.subarray(0, 30)])).rejects.toThrow(
+      failure('PARSE', /gzip data/),
+    );
   });
 
   it.each([2 ** 16, 3_000_001])('unpacks %i bytes in small chunks', async (length) => {

@@ -3,6 +3,7 @@ import { pickArcs } from './edges/pick.js';
 import { NodeNames } from './names.js';
 import { edgeOf, type NetworkFile, twinOf } from './network-file.js';
 
+/** @inline */
 type Nodes = readonly number[];
 
 /** The sources and the sinks as a user names them: by id, or by label. */

@@ -47,5 +47,10 @@ test.each([
   ['utf-8-sig', '\xc3\xa9', 'é'],
   ['utf_16_le', '\x42\x30', 'あ'],
 ])('%s names an encoding', async (encoding, bytes, text) => {
-  expect(await readText(inPieces(Buffer.from(bytes, 'latin1'), 9), { options: { encoding }, doubts: [] })).toBe(text);
+  expect(
+    await readText(inPieces(Buffer.from(bytes, 'latin1'), 9), {
+      options: { encoding },
+      doubts: [],
+    }),
+  ).toBe(text);
 });

@@ -1,7 +1,11 @@
 /** About how many characters go into a chunk: few writes, and yet little memory. */
 const CHUNK_LENGTH = 1 << 16;
 
-/** UTF-8, in chunks that are made as they are asked for. */
+/**
+ * UTF-8, in chunks that are made as they are asked for.
+ *
+ * @inline
+ */
 export type Bytes = Iterable<Uint8Array<ArrayBuffer>>;
 
 /** Joins small pieces of text into chunks of UTF-8. */
