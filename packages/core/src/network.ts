@@ -4,8 +4,6 @@ export type Amount = number | bigint;
 /**
  * Any list fits this. It only steers inference: left alone, the compiler would take the capacities
  * `[4, 7]` to mean that a result is 4 or 7, while their `valueOf` tells it that they are numbers.
- *
- * @inline
  */
 interface KindHint<A extends Amount> {
   at?(index: number): { valueOf(): A | number } | { toString(): string } | undefined;

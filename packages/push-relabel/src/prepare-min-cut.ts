@@ -52,6 +52,18 @@ export function prepareMinCut<A extends Amount = number>(
   };
 }
 
+/** The engine that answered last. */
+let awake: WeakRef<Engine> | undefined;
+
+/** Questions come in long runs, and to rest after each would double their time. So only the one before rests. */
+function restLater(engine: Engine): void {
+  const before = awake?.deref();
+  if (before === engine) return;
+  before?.rest();
+  if (typeof WeakRef === 'function') awake = new WeakRef(engine);
+  else engine.rest();
+}
+
 class Prepared {
   readonly #network: Network<Amount>;
   readonly #options: FlowOptions | undefined;
@@ -89,7 +101,7 @@ class Prepared {
       this.#hasFailed = true;
       return yield* this.#solveBy(TEXTBOOK, roles);
     } finally {
-      this.#engine?.rest();
+      if (this.#engine) restLater(this.#engine);
     }
   }
 
