@@ -73,14 +73,13 @@ export function maxFlowSteps<A extends Amount = number>(
 }
 
 /** `minCut` as a part of another solve, whose meter follows it. */
-export function* minCutSteps<A extends Amount = number>(
+export function minCutSteps<A extends Amount = number>(
   network: Network<A>,
   source: Terminals,
   sink: Terminals,
   options: FlowOptions,
   meter: ProgressMeter,
 ): Steps<MinCutResult<A>> {
-  const solver = new Solver(readProblem(network, source, sink, options));
-  solver.meter = meter;
-  return (yield* solver.solve(false, SLICE_WORK)) as MinCutResult<A>;
+  const solver = new Solver(readProblem(network, source, sink, options), null, meter);
+  return solver.solve(false, SLICE_WORK) as Steps<MinCutResult<A>>;
 }

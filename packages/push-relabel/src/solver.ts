@@ -42,7 +42,7 @@ type Result = MinCutResult<Amount> & Partial<Pick<MaxFlowResult<Amount>, 'flows'
  */
 export class Solver {
   /** How far the present solve has come. */
-  meter = new ProgressMeter();
+  readonly meter: ProgressMeter;
 
   readonly #problem: Problem;
   /** How many arrays of the problem's scratch are not the solver's to free. */
@@ -56,7 +56,8 @@ export class Solver {
   #slice = Infinity;
   #stats!: Stats;
 
-  constructor(problem: Problem, tracer: Tracer | null = null) {
+  constructor(problem: Problem, tracer: Tracer | null = null, meter = new ProgressMeter()) {
+    this.meter = meter;
     this.#problem = problem;
     this.#reserved = problem.scratch.used;
     this.#tracer = tracer;
